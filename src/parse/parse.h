@@ -31,6 +31,7 @@ typedef struct InputFile {
     uint32_t source;
     Symbol identity; /* a string, or NO_SYMBOL */
     bool included;   /* by #include, and not by the host */
+    bool guessed_encoding;
 } InputFile;
 
 /* All the text of one program. A zeroed Input is empty. */
@@ -39,6 +40,9 @@ typedef struct Input {
     U32Vector definitions; /* sources of the form name=term */
     FileHost host;
     Dialect dialect;
+    /* Reports a tree's unsafe rules; may be null. Some gringo 3 programs have clingo 5's syntax
+     * and differ only in being unsafe there, so DIALECT_AUTO needs it to tell them apart. */
+    void (*check_safety)(Context *context, const Ast *ast);
 } Input;
 
 /* Keeps a decoded copy of the file. One that is already there is skipped with a warning. */
