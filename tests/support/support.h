@@ -5,11 +5,24 @@
 
 #include "loam.h"
 
+#include <stdarg.h>
+
 /* ---- Strings and files ---- */
 
 __attribute__((format(printf, 1, 2))) char *test_format(const char *format, ...);
+char *test_format_list(const char *format, va_list arguments);
 /* Zeroed memory that needs no freeing. */
 void *test_allocate(size_t size);
+
+/* A growing string. Zeroed, it is empty and its data is null. */
+typedef struct TestText {
+    char *data;
+    size_t length, capacity;
+} TestText;
+
+__attribute__((format(printf, 2, 3))) void test_append(TestText *text, const char *format, ...);
+void test_append_bytes(TestText *text, const char *bytes, size_t length);
+
 /* Fails the test if the file cannot be read. */
 char *test_read_file(const char *path);
 /* A folder of the test's own, removed when it ends. */
