@@ -1,5 +1,6 @@
 # One Criterion program for each folder of tests/, linked with the helpers in tests/support.
-# Tests run from the project root, and find the program under test at LOAM_PROGRAM.
+# Tests run from the project root, and find the program under test at LOAM_PROGRAM, or
+# as $LOAM in a shell command.
 
 SUITES := $(filter-out support fuzz,$(sort $(patsubst tests/%/,%,$(dir $(wildcard tests/*/*.c)))))
 SUPPORT_OBJECTS := $(call objects_of,$(wildcard tests/support/*.c))
@@ -31,8 +32,8 @@ $(BUILD)/tests/$(1): $(call objects_of,$(wildcard tests/$(1)/*.c)) $(BUILD)/obj/
 	@$$(LINK) $$^ $$(CRITERION_LIBS) -lm -o $$@
 
 test-$(1): $(BUILD)/tests/$(1) \
-    $(if $(shell grep -l LOAM_PROGRAM tests/$(1)/*.[ch]),$(BUILD)/loam)
-	$$< $$(TEST_FLAGS)
+    $(if $(shell grep -l -e LOAM_PROGRAM -e test_run tests/$(1)/*.[ch]),$(BUILD)/loam)
+	LOAM=$(BUILD)/loam $$< $$(TEST_FLAGS)
 endef
 $(foreach suite,$(SUITES),$(eval $(call suite_rules,$(suite))))
 

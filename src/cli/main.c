@@ -1,0 +1,73 @@
+/* The loam program: a client of loam.h that speaks clingo's command line. */
+#include "cli/flag.h"
+#include "cli/input.h"
+#include "cli/interrupt.h"
+#include "cli/message.h"
+#include "cli/progress.h"
+#include "cli/search.h"
+#include "cli/terminal.h"
+
+#include <errno.h>
+#include <string.h>
+
+static bool write_to_standard_output(void *user, const char *bytes, size_t length) {
+    (void)user;
+    progress_erase();
+    return fwrite(bytes, 1, length, stdout) == length;
+}
+
+static int write_program(const Options *options) {
+    loam_status status = load_input(options);
+    if (status == LOAM_OK) {
+        status = loam_write(options->loam, options->written, write_to_standard_output, NULL);
+        if (!ferror(stdout)) {
+            print_diagnostics(options->loam, status);
+        }
+    }
+    return report_ending(options, status);
+}
+
+static int run(const Options *options) {
+    if (options->task == TASK_HELP) {
+        print_help(options->help_level);
+        return 0;
+    }
+    if (options->task == TASK_VERSION) {
+        print_version();
+        return 0;
+    }
+    interrupt_watch(options->loam, options->time_limit);
+    progress_watch(options->loam, options->verbosity > 0);
+    return options->task == TASK_WRITE ? write_program(options) : solve_and_print(options);
+}
+
+/* Single writes go unchecked, because a stream remembers that one has failed. */
+static bool finish_standard_output(void) {
+    progress_erase();
+    if (fflush(stdout) == 0 && !ferror(stdout)) {
+        return true;
+    }
+    print_error("cannot write to standard output: %s", strerror(errno));
+    return false;
+}
+
+int main(int count, char **arguments) {
+    static char output_buffer[1 << 16];
+    static char error_buffer[1 << 10];
+    /* The context is never destroyed: the system takes its memory back faster. */
+    static Options options;
+    (void)elapsed_seconds();
+    (void)setvbuf(stdout, output_buffer, _IOFBF, sizeof output_buffer);
+    (void)setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
+
+    loam_context *loam = loam_create();
+    if (loam_set_option(loam, "keep-rules", "no") != LOAM_OK) {
+        return report_ending(&options, LOAM_ERROR_MEMORY);
+    }
+    if (!options_parse(&options, loam, count > 0 ? count - 1 : 0, (const char **)arguments + 1)) {
+        print_note("Try '--help' for usage information");
+        return EXIT_USAGE;
+    }
+    const int exit_code = run(&options);
+    return finish_standard_output() ? exit_code : EXIT_ERROR;
+}
