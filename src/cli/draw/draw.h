@@ -1,5 +1,6 @@
 /* Pictures of models and charts of a generator's range. Both read the atoms listed in
- * docs/drawing.md, shown or not. Use: draw_begin, draw_model for each model, draw_end, draw_free. */
+ * docs/drawing.md, shown or not. Use: draw_begin, draw_model for each model, draw_end, draw_free.
+ */
 #ifndef LOAM_CLI_DRAW_DRAW_H
 #define LOAM_CLI_DRAW_DRAW_H
 
