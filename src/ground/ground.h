@@ -27,7 +27,7 @@ typedef struct StatementProfile {
     uint64_t ground_rules; /* rules it added to the ground program */
     uint64_t join_work;    /* candidates tried */
     uint64_t nanoseconds;
-    uint32_t splits; /* parts of its body that rewriting moved behind hidden atoms */
+    uint32_t splits; /* changes that rewriting made to it */
 } StatementProfile;
 
 /* Narration. Any member may be null. Predicates are indices into GroundProgram.predicates. */
@@ -59,5 +59,8 @@ typedef struct GroundOptions {
  * one. Frees its own working memory before it returns. */
 void ground_program(Context *context, const Ast *ast, const GroundOptions *options,
                     GroundProgram *program);
+
+/* Only reports the errors that ground_program would find in `base`, and returns. */
+void ground_check_safety(Context *context, const Ast *ast);
 
 #endif
