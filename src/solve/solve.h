@@ -54,7 +54,7 @@ typedef struct SolveOptions {
 
 typedef enum SolveResult {
     SOLVE_PAUSED,   /* the budget is spent */
-    SOLVE_MODEL,    /* readable until the next call that changes the solver */
+    SOLVE_MODEL,    /* readable until the next model or solver_begin */
     SOLVE_EXHAUSTED /* there are no more models; further steps say the same */
 } SolveResult;
 
@@ -79,6 +79,12 @@ Solver *solver_create(Context *context, const GroundProgram *program,
 /* The same, but frees the program's rules as soon as it can, which lowers peak memory. */
 Solver *solver_create_consuming(Context *context, GroundProgram *program);
 void solver_free(Solver *solver);
+
+/* Makes a solver in `context` that will behave as `from` does. The two share the program, which
+ * neither changes. `from` must not be paused. */
+Solver *solver_clone(Context *context, const Solver *from);
+/* Turns a clone back into a copy of `from`. Once it has grown enough, this allocates nothing. */
+void solver_restore(Solver *solver, const Solver *from);
 
 /* Holds from the next solver_begin on. Returns false if the atom is not an input: it was never
  * declared external, a rule derives it, or it has been released. */

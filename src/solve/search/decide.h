@@ -1,0 +1,74 @@
+/* Choosing the next decision. Variables that have been in a conflict wait in a heap, the most
+ * active first (Moskewicz et al., "Chaff", 2001). In a generator those are few, so the others cost
+ * no heap work: they are taken in a fixed order, choice atoms first. */
+#ifndef LOAM_SOLVE_SEARCH_DECIDE_H
+#define LOAM_SOLVE_SEARCH_DECIDE_H
+
+#include "base/random.h"
+#include "solve/literal.h"
+#include "solve/solve.h"
+
+typedef struct Engine Engine;
+
+/* Values of Score.place that are no position in the heap. */
+#define SCORE_INACTIVE UINT32_MAX     /* never in a conflict */
+#define SCORE_TAKEN (UINT32_MAX - 1U) /* returns to the heap when it is unassigned */
+
+typedef struct Score {
+    double activity;
+    int32_t tier; /* counts before activity: the `level` of #heuristic */
+    uint32_t place;
+} Score;
+
+typedef struct Decider {
+    VECTOR(Score) scores; /* by variable */
+    U32Vector heap;       /* has room for every active variable */
+    uint32_t active_count;
+    double increment;
+
+    LitVector order; /* every variable, with the sign to try if none is saved */
+    uint32_t next_in_order;
+    uint32_t choice_count; /* variables 1 to this are the program's choices */
+    /* The user of the engine may set these at level 0. They are decided before anything else, but
+     * unlike assumptions are skipped when false. */
+    LitVector hints;
+    uint32_t next_hint;
+
+    uint32_t target_size;   /* of the longest trail without a conflict */
+    uint32_t target_copied; /* this much of the trail is in the targets already */
+
+    SignDefault sign;
+    Random random;
+    uint32_t random_threshold; /* out of 2^32 - 1: how often a decision is random */
+} Decider;
+
+void decider_add_variable(Engine *engine, Var var);
+void decider_configure(Engine *engine, const SolveOptions *options);
+/* Some variable must be open. */
+Lit decider_choose(Engine *engine);
+/* Call at a conflict, before backjumping. */
+void decider_update_target(Engine *engine);
+/* Forgets the values tried so far. */
+void decider_forget_phases(Engine *engine);
+
+/* activity.c */
+void decider_activate(Engine *engine, Var var);
+void decider_bump(Engine *engine, const U32Vector *vars);
+void decider_set_tier(Decider *decider, Var var, int32_t tier);
+void decider_set_activity(Decider *decider, Var var, double activity);
+void decider_insert(Decider *decider, Var var);
+/* The open variable with the best score, or 0 if the heap has none. */
+Var decider_most_active(Engine *engine);
+
+static inline bool score_is_better(const Score *one, const Score *other) {
+    return one->tier != other->tier ? one->tier > other->tier : one->activity > other->activity;
+}
+
+/* Call when a variable loses its value. */
+static inline void decider_release(Decider *decider, Var var) {
+    if (decider->scores.data[var].place == SCORE_TAKEN) {
+        decider_insert(decider, var);
+    }
+}
+
+#endif

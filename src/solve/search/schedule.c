@@ -1,0 +1,127 @@
+/* The search alternates between a focused mode, which restarts as soon as its learnt clauses get
+ * worse and is good at proofs, and a stable mode, which seldom restarts and is good at finding
+ * models (Oh, "Between SAT and UNSAT: the fundamental difference in CDCL SAT", 2015). */
+#include "solve/search/engine.h"
+
+enum {
+    FIRST_MODE_CONFLICTS = 1000,
+    RECENT_CONFLICTS = 32,
+    USUAL_CONFLICTS = 4096,
+    LEAST_RESTART_CONFLICTS = 4,
+    FIRST_REDUCE_CONFLICTS = 1000,
+    REDUCE_CONFLICTS_STEP = 50,
+    LEAST_REDUCE_WORDS = 1 << 20,
+    SIMPLIFY_WORK_FACTOR = 20
+};
+#define RESTART_MARGIN 1.1
+
+static void start_mode(Engine *engine) {
+    static const SearchMode modes[] = {{.decay = 0.92},
+                                       {.decay = 0.95, .luby_unit = 256, .targets = true}};
+    Schedule *schedule = &engine->schedule;
+    const uint64_t round = schedule->mode_count / 2 + 1;
+    schedule->mode = modes[schedule->mode_count++ % 2];
+    schedule->mode_end = engine->statistics.conflicts + FIRST_MODE_CONFLICTS * round * round;
+    schedule->luby_index = schedule->luby_value = 1;
+    schedule->restart_end =
+        engine->statistics.conflicts + schedule->mode.luby_unit + LEAST_RESTART_CONFLICTS;
+    engine->decider.target_size = 0;
+}
+
+static void plan_reduction(Engine *engine) {
+    Schedule *schedule = &engine->schedule;
+    const Clauses *clauses = &engine->clauses;
+    schedule->reduce_end = engine->statistics.conflicts + FIRST_REDUCE_CONFLICTS +
+                           (uint64_t)REDUCE_CONFLICTS_STEP * schedule->reduce_count;
+    schedule->reduce_arena_size =
+        clauses->arena.size + (clauses->arena.size - clauses->problem_end) + LEAST_REDUCE_WORDS;
+}
+
+void schedule_reset(Engine *engine) {
+    engine->schedule.mode_count = 0;
+    start_mode(engine);
+    if (engine->schedule.reduce_end == 0) {
+        plan_reduction(engine);
+    }
+}
+
+/* A moving average, which is a plain one until it has `span` values. */
+static void average_in(double *average, double value, uint64_t count, uint32_t span) {
+    *average += (value - *average) / (double)(count < span ? count : span);
+}
+
+void schedule_note_conflict(Engine *engine, uint32_t glue) {
+    const uint64_t count = engine->statistics.learnt_clauses + 1;
+    average_in(&engine->schedule.recent_glue, glue, count, RECENT_CONFLICTS);
+    average_in(&engine->schedule.usual_glue, glue, count, USUAL_CONFLICTS);
+}
+
+bool schedule_wants_simplify(Engine *engine) {
+    Schedule *schedule = &engine->schedule;
+    const uint64_t size = (uint64_t)engine->clauses.arena.size + engine->clauses.implied.size +
+                          engine->clauses.lists.size;
+    if (engine->trail.size <= schedule->simplified_units + 1 ||
+        engine->statistics.work < schedule->simplify_work + SIMPLIFY_WORK_FACTOR * size) {
+        return false;
+    }
+    schedule->simplify_work = engine->statistics.work;
+    return true;
+}
+
+static bool restart_is_due(const Engine *engine) {
+    const Schedule *schedule = &engine->schedule;
+    return engine->statistics.conflicts >= schedule->restart_end &&
+           (schedule->mode.luby_unit > 0 ||
+            schedule->recent_glue > RESTART_MARGIN * schedule->usual_glue);
+}
+
+/* The levels that would only be decided again are kept (van der Tak, Ramos and Heule, "Reusing
+ * the assignment trail in CDCL solvers", 2011). */
+static uint32_t reusable_levels(Engine *engine) {
+    const Score *scores = engine->decider.scores.data;
+    const Var next = decider_most_active(engine);
+    uint32_t level = engine->assumptions.size;
+    while (next != 0 && level < engine_level(engine) &&
+           score_is_better(&scores[lit_var(engine_decision(engine, level + 1))], &scores[next])) {
+        level++;
+    }
+    return level;
+}
+
+/* Knuth's "reluctant doubling" gives the Luby sequence: 1 1 2 1 1 2 4 ... */
+static void advance_luby(Schedule *schedule) {
+    if ((schedule->luby_index & (0U - schedule->luby_index)) == schedule->luby_value) {
+        schedule->luby_index++;
+        schedule->luby_value = 1;
+    } else {
+        schedule->luby_value *= 2;
+    }
+}
+
+static void restart_search(Engine *engine) {
+    Schedule *schedule = &engine->schedule;
+    engine->statistics.restarts++;
+    engine_backtrack(engine, reusable_levels(engine));
+    advance_luby(schedule);
+    schedule->restart_end = engine->statistics.conflicts + LEAST_RESTART_CONFLICTS +
+                            (uint64_t)schedule->mode.luby_unit * schedule->luby_value;
+}
+
+bool schedule_run(Engine *engine) {
+    Schedule *schedule = &engine->schedule;
+    const uint64_t conflicts = engine->statistics.conflicts;
+    if (conflicts >= schedule->mode_end) {
+        engine_backtrack(engine, engine->pinned);
+        start_mode(engine);
+    } else if (restart_is_due(engine)) {
+        restart_search(engine);
+    } else if (conflicts >= schedule->reduce_end ||
+               engine->clauses.arena.size >= schedule->reduce_arena_size) {
+        clauses_reduce(engine);
+        schedule->reduce_count++;
+        plan_reduction(engine);
+    } else {
+        return false;
+    }
+    return true;
+}

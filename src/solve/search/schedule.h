@@ -1,0 +1,38 @@
+/* When to restart, to forget clauses, to simplify, and to change the style of search. Everything
+ * is timed in conflicts or in work, never by a clock. */
+#ifndef LOAM_SOLVE_SEARCH_SCHEDULE_H
+#define LOAM_SOLVE_SEARCH_SCHEDULE_H
+
+#include "solve/literal.h"
+
+typedef struct Engine Engine;
+
+typedef struct SearchMode {
+    double decay;       /* of activities, at each conflict */
+    uint32_t luby_unit; /* restart on the Luby sequence; if 0, whenever glues get worse */
+    bool targets;       /* prefer target phases to saved ones */
+} SearchMode;
+
+typedef struct Schedule {
+    SearchMode mode;
+    uint32_t mode_count;
+    uint64_t mode_end; /* in conflicts, as are the other ends */
+
+    double recent_glue, usual_glue;
+    uint64_t restart_end, restart_work;
+    uint32_t luby_index, luby_value;
+
+    uint64_t reduce_end;
+    uint32_t reduce_count, reduce_arena_size;
+
+    uint32_t simplified_units;
+    uint64_t simplify_work;
+} Schedule;
+
+void schedule_reset(Engine *engine);
+void schedule_note_conflict(Engine *engine, uint32_t glue);
+bool schedule_wants_simplify(Engine *engine);
+/* Does one thing that is due, and returns whether there was any. */
+bool schedule_run(Engine *engine);
+
+#endif

@@ -1,0 +1,131 @@
+/* Handing #minimize, #edge and #heuristic to the parts of the engine that look after them. */
+#include "base/sort.h"
+#include "solve/translate/translator.h"
+
+static int by_descending_priority(const void *left, const void *right, const void *user) {
+    (void)user;
+    const int32_t first = ((const Cost *)left)->priority;
+    const int32_t second = ((const Cost *)right)->priority;
+    return (first < second) - (first > second);
+}
+
+/* Normalising the terms against an unreachable bound moves their constant part into it. */
+static void add_cost_priority(Translator *translator, ArcVector *watches) {
+    CostBound *bound = &translator->engine->bound;
+    WeightedLitVector *terms = &translator->terms;
+    const int64_t unreachable = INT64_MAX / 2;
+    int64_t shifted = unreachable;
+    linear_normalize(translator->engine, terms, &shifted);
+    linear_sort(translator->context, terms);
+    const uint32_t begin = bound->terms.size;
+    for (uint32_t i = 0; i < terms->size; i++) {
+        const WeightedLit term = terms->data[i];
+        VECTOR_PUSH(translator->context, watches, (Arc){term.lit, bound->terms.size});
+        VECTOR_PUSH(translator->context, &bound->terms,
+                    (CostTerm){term.weight, term.lit, bound->priorities.size});
+    }
+    const int64_t offset = unreachable - shifted;
+    VECTOR_PUSH(translator->context, &bound->priorities,
+                (CostPriority){offset, offset, INT64_MAX, begin, bound->terms.size, begin});
+    terms->size = 0;
+}
+
+void translate_costs(Translator *translator) {
+    Context *context = translator->context;
+    const GroundProgram *program = translator->program;
+    if (program->costs.size == 0) {
+        return;
+    }
+    VECTOR(Cost) costs = {0};
+    VECTOR_APPEND(context, &costs, program->costs.data, program->costs.size);
+    sort_stable(context, costs.data, costs.size, sizeof(Cost), by_descending_priority, NULL);
+    ArcVector watches = {0};
+    translator->terms.size = 0;
+    for (uint32_t i = 0; i < costs.size; i++) {
+        const Cost cost = costs.data[i];
+        VECTOR_PUSH(context, &translator->terms,
+                    (WeightedLit){cost.weight, translator_lit(translator, cost.literal)});
+        if (i + 1 == costs.size || costs.data[i + 1].priority != cost.priority) {
+            VECTOR_PUSH(context, &translator->translation->priorities, cost.priority);
+            add_cost_priority(translator, &watches);
+        }
+    }
+    translator->engine->bound.watches =
+        grouping_from_arcs(context, translator->engine->values.size, &watches);
+    VECTOR_FREE(context, &costs);
+}
+
+static uint32_t *edge_components(Context *context, const GroundProgram *program) {
+    ArcVector arcs = {0};
+    for (uint32_t i = 0; i < program->edges.size; i++) {
+        VECTOR_PUSH(context, &arcs, (Arc){program->edges.data[i].from, program->edges.data[i].to});
+    }
+    Graph graph = graph_from_arcs(context, program->edge_node_count, &arcs);
+    uint32_t *component = NEW_ARRAY(context, uint32_t, program->edge_node_count);
+    graph_components(context, &graph, component);
+    graph_free(context, &graph);
+    VECTOR_FREE(context, &arcs);
+    return component;
+}
+
+void translate_edges(Translator *translator) {
+    Context *context = translator->context;
+    const GroundProgram *program = translator->program;
+    EdgeGraph *graph = &translator->engine->edges;
+    if (program->edges.size == 0) {
+        return;
+    }
+    uint32_t *component = edge_components(context, program);
+    ArcVector outgoing = {0};
+    ArcVector watches = {0};
+    for (uint32_t i = 0; i < program->edges.size; i++) {
+        const Edge edge = program->edges.data[i];
+        const Lit lit = translator_lit(translator, edge.condition);
+        if (edge.from == edge.to) {
+            engine_add_clause(translator->engine, (Lit[]){lit_not(lit)}, 1);
+        } else if (component[edge.from] == component[edge.to]) {
+            VECTOR_PUSH(context, &outgoing, (Arc){edge.from, graph->edges.size});
+            VECTOR_PUSH(context, &watches, (Arc){lit, graph->edges.size});
+            VECTOR_PUSH(context, &graph->edges, (GuardedEdge){edge.from, edge.to, lit});
+        }
+    }
+    graph->outgoing = grouping_from_arcs(context, program->edge_node_count, &outgoing);
+    graph->watches = grouping_from_arcs(context, translator->engine->values.size, &watches);
+    VECTOR_RESIZE(context, &graph->reached_by, program->edge_node_count);
+    memory_free(context, component);
+}
+
+static void add_domain_rule(Translator *translator, const Heuristic *heuristic,
+                            HeuristicModifier modifier, int32_t bias, ArcVector *watches) {
+    Domain *domain = &translator->engine->domain;
+    const Lit lit = translator->atom_lits[heuristic->atom];
+    if (modifier == HEURISTIC_SIGN) {
+        const int32_t sign = (bias > 0) - (bias < 0);
+        bias = lit_is_negated(lit) ? -sign : sign;
+    }
+    const Lit condition = translator_lit(translator, heuristic->condition);
+    VECTOR_PUSH(translator->context, watches, (Arc){condition, domain->rules.size});
+    VECTOR_PUSH(translator->context, &domain->rules,
+                (DomainRule){lit_var(lit), modifier, bias, heuristic->priority});
+}
+
+void translate_heuristics(Translator *translator) {
+    const GroundProgram *program = translator->program;
+    if (program->heuristics.size == 0) {
+        return;
+    }
+    ArcVector watches = {0};
+    for (uint32_t i = 0; i < program->heuristics.size; i++) {
+        const Heuristic *heuristic = &program->heuristics.data[i];
+        const HeuristicModifier modifier = heuristic->modifier;
+        if (modifier == HEURISTIC_TRUE || modifier == HEURISTIC_FALSE) {
+            add_domain_rule(translator, heuristic, HEURISTIC_LEVEL, heuristic->bias, &watches);
+            add_domain_rule(translator, heuristic, HEURISTIC_SIGN,
+                            modifier == HEURISTIC_TRUE ? 1 : -1, &watches);
+        } else {
+            add_domain_rule(translator, heuristic, modifier, heuristic->bias, &watches);
+        }
+    }
+    translator->engine->domain.watches =
+        grouping_from_arcs(translator->context, translator->engine->values.size, &watches);
+}
