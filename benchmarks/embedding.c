@@ -43,7 +43,8 @@ static bool make_dungeon(const Dungeon *dungeon, size_t buffer_size, uint64_t se
     loam_set_option(loam, "sign-def", "rnd");
     loam_set_option(loam, "keep-rules", "no");
     if (status == LOAM_OK) {
-        status = dungeon->sample ? loam_begin_sampling(loam, 1, NULL, 0) : loam_begin(loam, NULL, 0);
+        status =
+            dungeon->sample ? loam_begin_sampling(loam, 1, NULL, 0) : loam_begin(loam, NULL, 0);
     }
     const bool made = status == LOAM_OK && loam_step(loam, LOAM_UNLIMITED) == LOAM_OK &&
                       loam_model_text(loam_last_model(loam), LOAM_FORMAT_PLAIN, NULL);

@@ -5,14 +5,13 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char waves[] =
-    "#external wounded.  #external has_bow.\n"
-    "{ spawn(E, 1..3) } 1 :- enemy(E).\n"
-    "threat(T) :- T = #sum { N * @threat(E), E : spawn(E, N) }.\n"
-    ":- wounded, threat(T), not 3 <= T <= 6.\n"
-    ":- not wounded, threat(T), not 10 <= T <= 14.\n"
-    ":- spawn(harpy, _), not has_bow.\n"
-    "#show spawn/2.  #show threat/1.\n";
+static const char waves[] = "#external wounded.  #external has_bow.\n"
+                            "{ spawn(E, 1..3) } 1 :- enemy(E).\n"
+                            "threat(T) :- T = #sum { N * @threat(E), E : spawn(E, N) }.\n"
+                            ":- wounded, threat(T), not 3 <= T <= 6.\n"
+                            ":- not wounded, threat(T), not 10 <= T <= 14.\n"
+                            ":- spawn(harpy, _), not has_bow.\n"
+                            "#show spawn/2.  #show threat/1.\n";
 
 static const struct {
     const char *name;

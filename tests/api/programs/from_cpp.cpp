@@ -16,6 +16,7 @@ int main() {
         loam_step(loam.get(), LOAM_UNLIMITED) != LOAM_OK) {
         return 1;
     }
-    const std::string text = loam_model_text(loam_last_model(loam.get()), LOAM_FORMAT_PLAIN, nullptr);
+    const std::string text =
+        loam_model_text(loam_last_model(loam.get()), LOAM_FORMAT_PLAIN, nullptr);
     return text == "p(42)" ? 0 : 1;
 }

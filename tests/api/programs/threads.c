@@ -27,8 +27,8 @@ static void *draw_dungeons(void *user) {
         const char *text = loam_model_text(loam_last_model(loam), LOAM_FORMAT_PLAIN, NULL);
         used += (size_t)snprintf(job->levels + used, TEXT_SIZE - used, "%s\n", text);
     }
-    job->good = loam_model_number(loam_last_model(loam)) == DRAWS &&
-                loam_solve(loam, NULL, 0) == LOAM_OK;
+    job->good =
+        loam_model_number(loam_last_model(loam)) == DRAWS && loam_solve(loam, NULL, 0) == LOAM_OK;
     loam_destroy(loam);
     return NULL;
 }
