@@ -33,6 +33,8 @@ static SolveOptions prepare_search(loam_context *loam, const BeginCall *call) {
     }
     api_resolve_externals(loam);
     SolveOptions options = loam->settings.solve;
+    product->enum_mode = options.enum_mode;
+    product->open_consequences = 0;
     options.bound = loam->settings.bound.data;
     options.bound_count = loam->settings.bound.size;
     return options;
@@ -153,6 +155,20 @@ static SolveResult search_one_slice(Product *product, uint64_t budget) {
     return result;
 }
 
+/* A brave estimate can only gain terms, and a cautious one only lose those that are not facts. */
+static uint32_t count_open_consequences(const Product *product) {
+    if (product->enum_mode == ENUM_MODELS || solver_is_last_model(product->solver)) {
+        return 0;
+    }
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < product->program.shown.size; i++) {
+        const Literal condition = product->program.shown.data[i].condition;
+        const bool holds = solver_holds(product->solver, condition);
+        count += product->enum_mode == ENUM_BRAVE ? !holds : holds && condition != LITERAL_TRUE;
+    }
+    return count;
+}
+
 typedef struct StepCall {
     uint64_t budget;
     SolveResult result;
@@ -178,8 +194,10 @@ static void step_in_slices(loam_context *loam, void *arguments) {
     if (call->result == SOLVE_MODEL) {
         product->model.number++;
         product->model.serial++;
+        product->open_consequences = count_open_consequences(product);
     } else if (call->result == SOLVE_EXHAUSTED) {
         product->exhausted = true;
+        product->open_consequences = 0;
         if (product->model.number == 0) {
             name_core_atoms(loam);
         }
@@ -199,8 +217,8 @@ loam_status loam_solve(loam_context *loam, const loam_assumption *assumptions, s
     while (status == LOAM_OK) {
         status = loam_step(loam, LOAM_UNLIMITED);
         const bool is_final =
-            !loam->product.wants_last_model || (loam->settings.solve.enum_mode == ENUM_MODELS &&
-                                                loam_search_is(loam, LOAM_SEARCH_OPTIMAL));
+            !loam->product.wants_last_model ||
+            (loam->product.enum_mode == ENUM_MODELS && loam_search_is(loam, LOAM_SEARCH_OPTIMAL));
         if (is_final) {
             break;
         }

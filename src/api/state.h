@@ -82,6 +82,8 @@ typedef struct Product {
     SearchKind search;
     bool exhausted;
     bool wants_last_model; /* the models are only steps towards an optimum or consequences */
+    EnumMode enum_mode;
+    uint32_t open_consequences; /* shown terms that a later estimate may still change */
     LiteralVector assumptions;
     SymbolVector assumed_atoms, core;
     VECTOR(External) externals;

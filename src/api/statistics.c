@@ -8,9 +8,10 @@ typedef struct NamedCounter {
     uint64_t value;
 } NamedCounter;
 
-static NamedCounter counter_at(const Heap *heap, const GroundProgram *program,
-                               const SolveStatistics *solving, const SolveStatistics *sampling,
-                               size_t index) {
+static NamedCounter counter_at(const Heap *heap, const Product *product, size_t index) {
+    const GroundProgram *program = &product->program;
+    const SolveStatistics *solving = &product->solver_statistics;
+    const SolveStatistics *sampling = &product->sampler_statistics;
     const SolveStatistics *translated = solving->variables > 0 ? solving : sampling;
     const NamedCounter counters[] = {
         {"memory", heap->used},
@@ -19,6 +20,7 @@ static NamedCounter counter_at(const Heap *heap, const GroundProgram *program,
         {"atoms", program->last_atom > 0 ? (uint64_t)program->last_atom - 1 : 0},
         {"rules", program->rule_count > 0 ? program->rule_count - 1 : 0},
         {"shown", program->shown.size},
+        {"consequences-open", product->open_consequences},
         {"variables", translated->variables},
         {"binary-clauses", translated->binary_clauses},
         {"long-clauses", translated->long_clauses},
@@ -42,16 +44,12 @@ static NamedCounter counter_at(const Heap *heap, const GroundProgram *program,
 }
 
 const char *loam_statistic_name(size_t index) {
-    const SolveStatistics none = {0};
-    return counter_at(&(Heap){0}, &(GroundProgram){0}, &none, &none, index).name;
+    return counter_at(&(Heap){0}, &(Product){0}, index).name;
 }
 
 uint64_t loam_statistic(const loam_context *loam, const char *name) {
     for (size_t i = 0; loam && name; i++) {
-        const Product *product = &loam->product;
-        const NamedCounter counter =
-            counter_at(&loam->context.heap, &product->program, &product->solver_statistics,
-                       &product->sampler_statistics, i);
+        const NamedCounter counter = counter_at(&loam->context.heap, &loam->product, i);
         if (!counter.name || strcmp(counter.name, name) == 0) {
             return counter.value;
         }
