@@ -339,7 +339,7 @@ static void aspif_read_statements(AspifReader *reader) {
 /* The format does not say which shown symbols are atoms, so all that could be are. */
 static void aspif_name_atom(AspifReader *reader, Shown shown) {
     Context *context = reader->context;
-    if (shown.condition < 0 || symbol_kind(context, shown.symbol) != SYMBOL_FUNCTION ||
+    if (symbol_kind(context, shown.symbol) != SYMBOL_FUNCTION ||
         symbol_name(context, shown.symbol) == EMPTY_STRING) {
         return;
     }
@@ -348,7 +348,9 @@ static void aspif_name_atom(AspifReader *reader, Shown shown) {
         symbol_arity(context, shown.symbol), symbol_is_negative(context, shown.symbol));
     Predicate *predicate = reader->program->predicates.data[index];
     rows_intern(context, &predicate->rows, symbol_arguments(context, shown.symbol));
-    VECTOR_PUSH(context, &predicate->atoms, shown.condition);
+    const Atom atom =
+        shown.condition > 0 ? shown.condition : aspif_define(reader, &shown.condition, 1);
+    VECTOR_PUSH(context, &predicate->atoms, atom);
 }
 
 static void aspif_reader_free(AspifReader *reader) {

@@ -14,7 +14,7 @@ typedef enum TermKind {
     TERM_VARIABLE, /* symbol: the name, as a string; each `_` is a variable of its own */
     TERM_FUNCTION, /* symbol: the name, or EMPTY_STRING for a tuple */
     TERM_CALL,     /* symbol: the name after the @ */
-    TERM_POOL,     /* any one of the arguments; f(a;b,c) is the pool of f(a) and f(b,c) */
+    TERM_POOL,     /* any one of the arguments; f(a;b,c) pools f(a) and f(b,c), with symbol f */
     TERM_INTERVAL,
     TERM_NEGATE, /* arithmetic or classical, as its value decides */
     TERM_COMPLEMENT,

@@ -43,6 +43,9 @@ static Element parse_aggregate_element(Parser *parser, FormulaKind kind, bool in
         element.tuple_size = parser->terms.size - first;
         element.tuple = PARSER_COMMIT(parser, terms, first);
     }
+    if (kind == FORMULA_COUNT && !parser_at(parser, TOKEN_COLON)) {
+        parser_clue(parser, CLUE_AMBIGUOUS, parser_here(parser), "#count with no condition");
+    }
     if (kind != FORMULA_SET && in_head) {
         parser_expect(parser, TOKEN_COLON, "':' and the atom to choose");
     }

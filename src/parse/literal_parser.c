@@ -44,7 +44,7 @@ Term parse_atom(Parser *parser) {
     if (!parser_at(parser, TOKEN_NAME) && !parser_at(parser, TOKEN_MINUS)) {
         parser_unexpected(parser, "an atom");
     }
-    const Term atom = parse_term(parser);
+    const Term atom = parse_operand(parser);
     require_atom(parser, &atom);
     return atom;
 }

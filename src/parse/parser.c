@@ -135,6 +135,7 @@ int32_t parser_number(Parser *parser, bool negated) {
         bits = (uint32_t)exact;
     }
     const int32_t value = (int32_t)(negated ? 0U - bits : bits);
+    parser->wrapped = parser->wrapped || wrapped;
     if (wrapped && !parser->quiet) {
         report_warning(parser->context, WARNING_INTEGER_OVERFLOW, location,
                        "integer overflow: this number does not fit in 32 bits, and wraps to %ld",

@@ -39,6 +39,7 @@ typedef struct Parser {
     bool no_constants;     /* no #const will apply, so -a can be folded */
     bool guessed_encoding; /* of this source, and the user has not been told */
     bool recovering;       /* tells a syntax error from other unwinding */
+    bool wrapped;          /* some number did not fit */
     uint32_t error_count;
     DialectClue clue; /* the first of the strongest */
 
@@ -110,6 +111,8 @@ _Noreturn void parser_unexpected(Parser *parser, const char *expected);
 /* term_parser.c */
 bool parser_at_term(const Parser *parser);
 Term parse_term(Parser *parser);
+/* Stops at a binary operator outside brackets, so that `a -b` is two atoms. */
+Term parse_operand(Parser *parser);
 /* Pushes terms that are parted by commas onto parser->terms. */
 void parse_term_list(Parser *parser);
 

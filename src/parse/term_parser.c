@@ -124,6 +124,16 @@ static TokenKind list_separator(const Parser *parser) {
     return parser->lexer.legacy ? TOKEN_DOUBLE_SEMICOLON : TOKEN_SEMICOLON;
 }
 
+static void note_pool(Parser *parser) {
+    const Location here = parser_here(parser);
+    parser_clue(parser, CLUE_AMBIGUOUS, here, "a pool");
+    if (parser->lexer.text[here.end] == ';' && !parser->quiet) {
+        report_warning(parser->context, WARNING_DIALECT, here,
+                       "in clingo 5, ';;' has an empty list of arguments between its halves; if "
+                       "this is a gringo 3 program, say --dialect=gringo3");
+    }
+}
+
 /* At a `;` or the closing bracket. Returns whether the bracket was closed. */
 static bool read_list_end(Parser *parser, bool trailing_comma) {
     OpenTerm *bracket = &VECTOR_LAST(&parser->open_terms);
@@ -131,8 +141,8 @@ static bool read_list_end(Parser *parser, bool trailing_comma) {
     if (!closes && !parser_at(parser, list_separator(parser))) {
         parser_unexpected(parser, bracket->closer == TOKEN_BAR ? "a closing '|'" : "',' or ')'");
     }
-    if (parser_at(parser, TOKEN_DOUBLE_SEMICOLON)) {
-        parser_clue(parser, CLUE_AMBIGUOUS, parser_here(parser), "a ';;' pool");
+    if (!closes && !parser->lexer.legacy) {
+        note_pool(parser);
     }
     parser_advance(parser);
     end_argument_list(parser, bracket, trailing_comma);
@@ -265,7 +275,12 @@ bool parser_at_term(const Parser *parser) {
     return starts_term[parser->token.kind];
 }
 
-Term parse_term(Parser *parser) {
+static bool outside_brackets(const Parser *parser) {
+    return parser->open_terms.size == 0 ||
+           (parser->open_terms.size == 1 && parser->open_terms.data[0].closer == TOKEN_END);
+}
+
+static Term run_shunting_yard(Parser *parser, bool one_operand) {
     bool after_operand = false;
     for (;;) {
         if (!after_operand) {
@@ -273,7 +288,7 @@ Term parse_term(Parser *parser) {
             continue;
         }
         const TermKind operation = binary_operator(parser);
-        if (operation != TERM_SYMBOL) {
+        if (operation != TERM_SYMBOL && !(one_operand && outside_brackets(parser))) {
             read_binary_operator(parser, operation);
             after_operand = false;
             continue;
@@ -287,6 +302,14 @@ Term parse_term(Parser *parser) {
         after_operand =
             !(takes_commas && parser_accept(parser, TOKEN_COMMA)) && read_list_end(parser, false);
     }
+}
+
+Term parse_term(Parser *parser) {
+    return run_shunting_yard(parser, false);
+}
+
+Term parse_operand(Parser *parser) {
+    return run_shunting_yard(parser, true);
 }
 
 void parse_term_list(Parser *parser) {
