@@ -117,12 +117,6 @@ loam_status api_refuse(loam_context *loam, const char *message) {
     return LOAM_ERROR_USAGE;
 }
 
-void api_require(loam_context *loam, bool condition, const char *message) {
-    if (!condition) {
-        context_fail(&loam->context, LOAM_ERROR_USAGE, "%s", message);
-    }
-}
-
 const loam_diagnostic *loam_next_diagnostic(loam_context *loam) {
     if (!loam) {
         return NULL;

@@ -128,7 +128,11 @@ loam_status api_command(loam_context *loam, ApiAction action, void *arguments);
 loam_status api_query(loam_context *loam, ApiAction action, void *arguments);
 /* Both fail with LOAM_ERROR_USAGE: the first outside an action, the second inside one. */
 loam_status api_refuse(loam_context *loam, const char *message);
-void api_require(loam_context *loam, bool condition, const char *message);
+static inline void api_require(loam_context *loam, bool condition, const char *message) {
+    if (!condition) {
+        context_fail(&loam->context, LOAM_ERROR_USAGE, "%s", message);
+    }
+}
 
 /* ---- progress.c ---- */
 
