@@ -15,6 +15,7 @@ static void start_context(loam_context *loam, void *arguments) {
     loam->context.should_stop = api_should_stop;
     loam->context.should_stop_user = loam;
     loam->recipe.input.host = (FileHost){.read = api_read_file, .user = loam};
+    loam->recipe.input.check_safety = ground_check_safety;
     loam->recipe.set_externals.width = 1;
     api_reset_options(loam);
 }
