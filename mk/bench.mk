@@ -2,17 +2,18 @@
 # `make -j` nothing else runs beside it.
 
 BENCH := $(BUILD)/bench
-BENCH_PROGRAMS := $(patsubst benchmarks/%.c,$(BENCH)/%,$(wildcard benchmarks/*.c))
+BENCH_PROGRAMS := $(BENCH)/measure $(BUILD)/benchmarks/embedding
 
 .PHONY: bench bench-quick bench-maze bench-docs
 
-$(BENCH_PROGRAMS): $(BENCH)/%: benchmarks/%.c $(BUILD)/libloam.a
+$(BENCH)/measure: benchmarks/measure.c
 	@mkdir -p $(@D)
 	$(COMPILE) $(LDFLAGS) $^ -o $@
 
 bench: $(BUILD)/loam $(BENCH_PROGRAMS)
 	@sh benchmarks/compare.sh $(BUILD) full
-	@$(BENCH)/embedding > $(BENCH)/embedding.md && echo && cat $(BENCH)/embedding.md
+	@$(MAKE) -s --no-print-directory bench-embedding > $(BENCH)/embedding.txt; status=$$?; \
+	    echo; sed 's/^/- /' $(BENCH)/embedding.txt | tee $(BENCH)/embedding.md; exit $$status
 
 bench-quick: $(BUILD)/loam $(BENCH_PROGRAMS)
 	@sh benchmarks/compare.sh $(BUILD) quick

@@ -127,14 +127,8 @@ const char *input_name(const Options *options, size_t index) {
 Consequences consequences_of(const Search *search) {
     const Options *options = search->options;
     const uint64_t shown = loam_model_shown(search->model).count;
-    if (search->complete) {
-        return (Consequences){shown, 0};
-    }
-    /* A brave estimate only grows, and a cautious one only shrinks. */
-    if (options->reasoning == REASONING_BRAVE) {
-        return (Consequences){shown, loam_statistic(options->loam, "shown") - shown};
-    }
-    return (Consequences){0, shown};
+    const uint64_t open = search->complete ? 0 : loam_statistic(options->loam, "consequences-open");
+    return (Consequences){options->reasoning == REASONING_BRAVE ? shown : shown - open, open};
 }
 
 Timing timing_of(const Search *search) {

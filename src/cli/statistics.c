@@ -33,8 +33,8 @@ static void print_label(FILE *out, const char *name) {
 void print_statistics(FILE *out, const Search *search, const char *prefix) {
     const char *name = NULL;
     for (size_t i = 0; (name = loam_statistic_name(i)) != NULL; i++) {
-        /* The summary has its own line for this, and a script must not find two. */
-        if (strcmp(name, "models") != 0) {
+        /* The summary has its own lines for these, and a script must not find two. */
+        if (strcmp(name, "models") != 0 && strcmp(name, "consequences-open") != 0) {
             (void)fputs(prefix, out);
             print_label(out, name);
             (void)fprintf(out, "%" PRIu64 "\n", counter(search, name));

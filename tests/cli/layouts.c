@@ -137,7 +137,7 @@ Test(sampling, draws_are_counted_and_repeatable) {
 }
 
 Test(sampling, too_few_is_said_plainly) {
-    expect_answers(FOUR_MODELS, "--sample=9 --distinct", "{} {a b} {a} {b}");
+    expect_answers(FOUR_MODELS, "--sample=9 --distinct", "{a b} {a} {b} {}");
     expect_message(FOUR_MODELS, "--sample=9 --distinct", 30,
                    "too few answer sets: drew 4 of the 9");
     expect_message(FOUR_MODELS, "--sample=9 --min-distance=2", 30, "drew 2 of the 9");

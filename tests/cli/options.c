@@ -25,9 +25,9 @@ Test(options, constants_override_the_program) {
 
 Test(options, a_switch_can_be_turned_off) {
     const char *program = "{ a; b }. #show a/0.";
-    expect_answers(program, "0 --project", "{} {a}");
-    expect_answers(program, "0 --project --no-project", "{} {} {a} {a}");
-    expect_answers(program, "0 --project=no --no-rewrite --restart-on-model=yes", "{} {} {a} {a}");
+    expect_answers(program, "0 --project", "{a} {}");
+    expect_answers(program, "0 --project --no-project", "{a} {a} {} {}");
+    expect_answers(program, "0 --project=no --no-rewrite --restart-on-model=yes", "{a} {a} {} {}");
 }
 
 Test(options, files_and_standard_input_join) {
@@ -64,7 +64,7 @@ Test(options, tuning_flags_get_one_note_and_change_nothing) {
         FOUR_MODELS, "0 --configuration jumpy --eq=0 --no-gamma --sat-prepro -r no "
                      "--no-backprop --heuristic=Vsids,92 --opt-strategy=usc,oll -t 2,split");
     cr_expect_eq(result.status, 30);
-    cr_expect_str_eq(test_printed_answers(result.out), "{} {a b} {a} {b}");
+    cr_expect_str_eq(test_printed_answers(result.out), "{a b} {a} {b} {}");
     cr_expect_str_eq(result.err, "*** Info : (loam): ignoring --configuration, --eq, --no-gamma, "
                                  "--sat-prepro, --restarts, --backprop, --heuristic: loam tunes "
                                  "its own search\n");
