@@ -83,7 +83,7 @@ $(BUILD)/loam: $(CLI_OBJECTS) $(BUILD)/libloam.a
 	@$(LINK) $^ $(LDLIBS) -o $@
 
 demo: $(BUILD)/loam
-	$(BUILD)/loam encodings/dungeon/dungeon.lp --sample=1 --draw || test $$? -eq 10 -o $$? -eq 30
+	$(BUILD)/loam encodings/dungeon/dungeon.lp --sample=1 --draw; test $$? -eq 10
 
 ENCODINGS := $(wildcard encodings/*/*.lp)
 

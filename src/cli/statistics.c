@@ -2,46 +2,49 @@
  * follow under their own names. */
 #include "cli/printer.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
-enum { LABEL_WIDTH = 13 };
+enum { LABEL_WIDTH = 13, NAME_WIDTH = 22 };
 
 static uint64_t counter(const Search *search, const char *name) {
     return loam_statistic(search->options->loam, name);
 }
 
 static const struct {
-    const char *name, *label;
-} CLINGO_LABELS[] = {
-    {"decisions", "Choices"},
-    {"learnt-clauses", "Lemmas"},
+    const char *name, *label; /* with no label, the summary has printed it */
+} CLINGO_COUNTERS[] = {
+    {"decisions", "Choices"},     {"conflicts", "Conflicts"}, {"restarts", "Restarts"},
+    {"learnt-clauses", "Lemmas"}, {"rules", "Rules"},         {"atoms", "Atoms"},
+    {"variables", "Variables"},   {"models", NULL},           {"consequences-open", NULL},
 };
+enum { CLINGO_COUNTER_COUNT = sizeof CLINGO_COUNTERS / sizeof *CLINGO_COUNTERS };
 
-static void print_label(FILE *out, const char *name) {
-    char label[64];
-    (void)snprintf(label, sizeof label, "%c%s", toupper((unsigned char)*name), name + 1);
-    for (size_t i = 0; i < sizeof CLINGO_LABELS / sizeof *CLINGO_LABELS; i++) {
-        if (strcmp(CLINGO_LABELS[i].name, name) == 0) {
-            (void)snprintf(label, sizeof label, "%s", CLINGO_LABELS[i].label);
+static bool is_clingo_counter(const char *name) {
+    for (size_t i = 0; i < CLINGO_COUNTER_COUNT; i++) {
+        if (strcmp(CLINGO_COUNTERS[i].name, name) == 0) {
+            return true;
         }
     }
-    (void)fprintf(out, "%-*s: ", LABEL_WIDTH, label);
+    return false;
 }
 
 void print_statistics(FILE *out, const Search *search, const char *prefix) {
-    const char *name = NULL;
-    for (size_t i = 0; (name = loam_statistic_name(i)) != NULL; i++) {
-        /* The summary has its own lines for these, and a script must not find two. */
-        if (strcmp(name, "models") != 0 && strcmp(name, "consequences-open") != 0) {
-            (void)fputs(prefix, out);
-            print_label(out, name);
-            (void)fprintf(out, "%" PRIu64 "\n", counter(search, name));
+    for (size_t i = 0; i < CLINGO_COUNTER_COUNT; i++) {
+        if (CLINGO_COUNTERS[i].label) {
+            (void)fprintf(out, "%s%-*s: %" PRIu64 "\n", prefix, LABEL_WIDTH,
+                          CLINGO_COUNTERS[i].label, counter(search, CLINGO_COUNTERS[i].name));
         }
     }
-    (void)fprintf(out, "%s%-*s: %s\n", prefix, LABEL_WIDTH, "Tight",
-                  counter(search, "loop-components") == 0 ? "Yes" : "No");
+    (void)fprintf(out, "%s%-*s: %s\n%s\n", prefix, LABEL_WIDTH, "Tight",
+                  counter(search, "loop-components") == 0 ? "Yes" : "No", prefix);
+    const char *name = NULL;
+    for (size_t i = 0; (name = loam_statistic_name(i)) != NULL; i++) {
+        if (!is_clingo_counter(name)) {
+            (void)fprintf(out, "%s%-*s: %" PRIu64 "\n", prefix, NAME_WIDTH, name,
+                          counter(search, name));
+        }
+    }
 }
 
 void print_json_statistics(const Search *search) {
