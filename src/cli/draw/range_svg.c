@@ -56,7 +56,7 @@ static int bin_edge(const Axis *axis, int bin) {
 }
 
 static void write_value(Ink *ink, int x, int y, Anchor anchor, const Axis *axis, double value) {
-    const int digits = axis->column->kind == METRIC_RATIO ? 3 : 7;
+    const int digits = axis->column->kind == METRIC_RATIO ? 3 : 10;
     svg_text(ink, x, y, easel_format(ink->easel, "%.*g", digits, value),
              (Lettering){anchor, PAINT_GRAY, 10, false});
 }
