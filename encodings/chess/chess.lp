@@ -38,9 +38,10 @@ safe(X, Y) :- square(X, Y), not occupied(X, Y), not attacked(X, Y).
 within(0, X, Y)         :- start(X, Y).
 within(T+1, X, Y)       :- within(T, X, Y), T < max_steps.
 within(T+1, X+DX, Y+DY) :- within(T, X, Y), leap(hero, DX, DY), safe(X+DX, Y+DY), T < max_steps.
+won(T) :- finish(X, Y), within(T, X, Y).
 
-:- finish(X, Y), within(min_steps - 1, X, Y).
-:- finish(X, Y), not within(max_steps, X, Y).
+:- won(min_steps - 1).
+:- not won(max_steps).
 
 #show enemy/3.
 #show start/2.
@@ -48,14 +49,17 @@ within(T+1, X+DX, Y+DY) :- within(T, X, Y), leap(hero, DX, DY), safe(X+DX, Y+DY)
 
 %% Metrics
 
-% route(T, X, Y): the square is T moves along one of the shortest routes.
-route(T, X, Y)         :- finish(X, Y), within(T, X, Y), not within(T-1, X, Y).
-route(T-1, X+DX, Y+DY) :- route(T, X, Y), leap(hero, DX, DY), within(T-1, X+DX, Y+DY).
-
-metric(steps, T) :- finish(X, Y), route(T, X, Y).
+metric(steps, T) :- won(T), not won(T-1).
 metric_count(safe_squares, (X, Y)) :- safe(X, Y).
 
-%% Picture
+%% Picture, with one shortest route, traced back from the finish
+
+% route(T, X, Y): the square is T moves along it. Of several ways back, it takes the first.
+route(T, X, Y)      :- finish(X, Y), won(T), not won(T-1).
+way_back(T, DX, DY) :- route(T, X, Y), leap(hero, DX, DY), within(T-1, X+DX, Y+DY).
+taken(T, DX, DY)    :- way_back(T, DX, DY),
+                       not way_back(T, U, V) : leap(hero, U, V), (U, V) < (DX, DY).
+route(T-1, X+DX, Y+DY) :- route(T, X, Y), taken(T, DX, DY), square(X+DX, Y+DY).
 
 letter(knight, "N").  letter(bishop, "B").  letter(rook, "R").
 
@@ -71,4 +75,4 @@ tile_mark(X, Y, green)  :- start(X, Y).
 tile_mark(X, Y, green)  :- finish(X, Y).
 tile_mark(X, Y, lime)   :- route(_, X, Y), not start(X, Y), not finish(X, Y).
 
-legend(white, safe, ".").  legend(pink, attacked, "x").  legend(lime, "shortest route").
+legend(white, safe, ".").  legend(pink, attacked, "x").  legend(lime, "shortest route", " ").

@@ -26,9 +26,10 @@ step(D, C)    :- open(C, D).
 within(0, C)   :- start(C).
 within(T+1, C) :- within(T, C), T < max_steps.
 within(T+1, D) :- within(T, C), step(C, D), T < max_steps.
+won(T) :- finish(C), within(T, C).
 
-:- finish(C), within(min_steps - 1, C).
-:- finish(C), not within(max_steps, C).
+:- won(min_steps - 1).
+:- not won(max_steps).
 
 #show paint/2.
 #show start/1.
@@ -36,20 +37,22 @@ within(T+1, D) :- within(T, C), step(C, D), T < max_steps.
 
 %% Metrics
 
-% route(T, C): C is T steps along one of the shortest routes.
-route(T, C)   :- finish(C), within(T, C), not within(T-1, C).
-route(T-1, C) :- route(T, D), step(C, D), within(T-1, C).
-
-metric(steps, T) :- finish(C), route(T, C).
+metric(steps, T) :- won(T), not won(T-1).
 metric_count(barriers, (C, D)) :- border(C, D), not open(C, D).
-metric_count(tiles_off_route, C) :- cell(C), not route(_, C).
+metric_count(tiles_in_reach, C) :- within(max_steps, C).
 
-%% Picture
+%% Picture, with one shortest route, traced back from the finish
+
+touches(C, D) :- border(C, D).
+touches(D, C) :- border(C, D).
+nearer(C, D) :- step(C, D), within(T, C), not within(T, D).
+route(C, D)  :- on_route(D), nearer(C, D), not nearer(B, D) : touches(B, D), B < C.
+on_route(C)  :- finish(C).
+on_route(C)  :- route(C, _).
 
 tile_grid(n, n).
 tile_color(X, Y, Color) :- paint((X, Y), Color).
-tile_char(X, Y, "S") :- start((X, Y)).
-tile_char(X, Y, "F") :- finish((X, Y)).
-tile_mark(X, Y, white) :- start((X, Y)).
-tile_mark(X, Y, white) :- finish((X, Y)).
-tile_line(X, Y, U, V, black) :- route(T, (X, Y)), step((X, Y), (U, V)), route(T+1, (U, V)).
+tile_char(X, Y, "S")    :- start((X, Y)).
+tile_char(X, Y, "F")    :- finish((X, Y)).
+tile_mark(X, Y, white)  :- tile_char(X, Y, _).
+tile_line(X, Y, U, V, black) :- route((X, Y), (U, V)).

@@ -12,7 +12,7 @@
 side(north, 0, -1, south).  side(south, 0, 1, north).
 side(west, -1, 0, east).    side(east, 1, 0, west).
 
-%% The catalogue: each room's doors, its feature if it has one, and its floor plan
+%% The catalogue: each room's doors, its feature if it has one, and whether it is only a passage
 
 has_door(entry, S)      :- side(S, _, _, _).
 has_door(crossing, S)   :- side(S, _, _, _).
@@ -80,13 +80,18 @@ tile_fill(black).
 tile_color(4*X + 1..4*X + 3, 4*Y + 1..4*Y + 3, sand) :- chamber(X, Y).
 tile_color(4*X + 2, 4*Y + 2, sand)                   :- passage(X, Y).
 tile_color(4*X + 2 + DX, 4*Y + 2 + DY, sand)         :- door(X, Y, S), side(S, DX, DY, _).
-tile_color(4*X + 4, 4*Y + 2, brown)                  :- door(X, Y, east).
-tile_color(4*X + 2, 4*Y + 4, brown)                  :- door(X, Y, south).
+
+% Between two passages there is no door to draw.
+gap(X, Y, S, DX, DY) :- cell(X, Y), side(S, DX, DY, _), S = (east; south).
+open(X, Y, S) :- gap(X, Y, S, DX, DY), door(X, Y, S), passage(X, Y), passage(X+DX, Y+DY).
+tile_color(4*X + 2 + 2*DX, 4*Y + 2 + 2*DY, sand)  :- gap(X, Y, S, DX, DY), open(X, Y, S).
+tile_color(4*X + 2 + 2*DX, 4*Y + 2 + 2*DY, brown) :- gap(X, Y, S, DX, DY), door(X, Y, S),
+                                                     not open(X, Y, S).
 
 look(start, "S", green).  look(boss, "B", red).  look(treasure, "$", yellow).
 tile_char(4*X + 2, 4*Y + 2, Char)  :- feature(X, Y, F), look(F, Char, _).
 tile_mark(4*X + 2, 4*Y + 2, Color) :- feature(X, Y, F), look(F, _, Color).
 tile_char(4*X + 1, 4*Y + 1, "!")   :- potion(X, Y).
 
-legend(black, rock, "##").  legend(sand, floor, " ").  legend(brown, door, "+").
+legend(black, rock, "##").  legend(sand, floor, " ").  legend(brown, door, "[]").
 legend(Color, F) :- look(F, _, Color).

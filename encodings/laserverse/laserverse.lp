@@ -73,6 +73,7 @@ hits(Aim) :- beam(Aim, C, S), next(C, S, D), at(sensor, D).
 lit(C, S) :- hits(Aim), beam(Aim, C, S).
 :- at(mirror, C), not lit(C, _).
 :- lit(C, S), next(C, S, D), opaque(C), opaque(D).
+:- lit(C, _), wire(_, C).
 
 turned(0, S)   :- facing(S).
 turned(K+1, S) :- turned(K, Before), clockwise(Before, S), K < 3.
@@ -126,7 +127,7 @@ look(crate, "C", brown).   look(button, "B", blue).  look(sensor, "S", blue).
 arrow(north, "^").  arrow(south, "v").  arrow(west, "<").  arrow(east, ">").
 
 tile_grid(n, n).
-tile_fill(white).
+tile_fill(sand).
 tile_color(X, Y, slate) :- at(wall, (X, Y)).
 tile_char(X, Y, Char)   :- at(Object, (X, Y)), look(Object, Char, _).
 tile_mark(X, Y, Color)  :- at(Object, (X, Y)), look(Object, _, Color).
@@ -135,10 +136,10 @@ tile_mark(X, Y, red)    :- at(laser, (X, Y)).
 tile_char(X, Y, "/")    :- slant((X, Y), rising).
 tile_char(X, Y, "\\")   :- slant((X, Y), falling).
 tile_mark(X, Y, silver) :- at(mirror, (X, Y)).
-tile_line(X, Y, U, V, cyan) :- wire((X, Y), (U, V)).
+tile_line(X, Y, U, V, teal) :- wire((X, Y), (U, V)).
 tile_line(X, Y, U, V, red)  :- lit((X, Y), S), next((X, Y), S, (U, V)).
 
-legend(slate, wall, "##").  legend(white, floor, ".").  legend(cyan, wire).
-legend(Color, Object) :- look(Object, _, Color), at(Object, _), Object != exit.
+legend(slate, wall, "##").  legend(sand, floor, ".").  legend(teal, wire, "~").
+legend(Color, Object) :- look(Object, _, Color), at(Object, _).
 legend(red, laser)     :- type > 1.
 legend(silver, mirror) :- type = 3.

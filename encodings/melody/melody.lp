@@ -51,7 +51,9 @@ fault(T, "second climax") :- climax(U), climax(T), U < T.
 
 % Matters of taste, which a diagnosis does not hold against a melody.
 :- mode = compose, not beats / 5 { leap(T) } beats / 3.
-:- mode = compose, climax(T), 4 * T <= beats.
+:- mode = compose, climax(T), 3 * T <= beats.
+:- mode = compose, climax(T), last(T).
+:- mode = compose, pitch(D, _, _), #count { T : degree(T, D) } > beats / 8 + 2.
 
 #show note/2.
 #show fault/2.

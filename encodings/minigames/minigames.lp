@@ -60,11 +60,12 @@ metric_count(controlled, A) :- controls(A).
 %% Picture
 
 verb(kill, kills).  verb(push, pushes).
-graph_node(A, ("you:", Model)) :- moves(A, Model), player(A).
-graph_node(A, Model)           :- moves(A, Model), not player(A).
+graph_node(A, (A, ":", you, ",", Model)) :- moves(A, Model), player(A).
+graph_node(A, (A, ":", Model))           :- moves(A, Model), not player(A).
 graph_color(A, A) :- agent(A).
 graph_edge(A, B, Verb) :- collide(A, B, Effect), verb(Effect, Verb).
 
 caption(1, ("Kill every", A, "agent.")) :- goal(kill_all(A)).
 caption(1, ("Herd the", A, "agents home.")) :- goal(herd(A)).
-caption(2, ("The arena is", Space, ".")) :- space(Space).
+caption(2, "The arena has walls.") :- space(walled).
+caption(2, "The arena wraps around.") :- space(wrapping).

@@ -54,7 +54,7 @@ could_shoot(K, T) :- could(K, T, V), floor(V), white(V).
 metric_count(portal_trips, T) :- plan(T, portal).
 
 tile_char(("storey", Z), X, Y, T) :- land(T, (X, Y, Z)), not at(_, (X, Y, Z)).
-caption((T, 0), (T, How, "to storey", Z)) :- plan(T, How), land(T, (_, _, Z)).
+caption((T, 0), (T, ".", How, "to storey", Z)) :- plan(T, How), land(T, (_, _, Z)).
 caption((T, 1), ("    take cube", I)) :- use(T, cube(I)).
 caption((T, 1), ("    put it on button", I)) :- use(T, button(I)).
 caption((T, 1), "    leave") :- use(T, exit).

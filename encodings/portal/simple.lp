@@ -30,6 +30,7 @@ all_air(P)   :- patch(P, P), air(V) : patch(P, V).
 % What does not rest on rock is a balcony, fixed to an outer wall.
 balcony(V) :- solid(V), above(V, Below), air(Below).
 :- balcony(V), not outer_wall(V, _), not solid(W) : beside(V, _, W), outer_wall(W, _).
+:- volume(Volume), #count { V : balcony(V) } > Volume / 20.
 
 % No cave is sealed off.
 aired(V) :- voxel(V), not above(_, V).
@@ -39,6 +40,7 @@ aired(V) :- air(V), aired(W), above(W, V).
 
 % floor(V): the player can stand in V.
 floor(V) :- air(V), solid(Below) : above(V, Below).
+:- Z = 0..height-1, not floor((_, _, Z)).
 
 %% Panels and objects
 

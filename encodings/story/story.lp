@@ -67,7 +67,7 @@ role(A, peacemaker) :- event(_, A, forgives, _).
 
 %% What makes it a story
 
-:- not role(_, aggressor).
+:- not 1 { role(C, aggressor) } 1.
 :- character(C), not involves(_, C).
 :- character(A), action(Act), character(B), 2 { event(T, A, Act, B) }.
 :- action(Act), 3 { event(T, A, Act, B) }.

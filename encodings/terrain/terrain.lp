@@ -77,7 +77,7 @@ metric_count(cliffs, (C, D)) :- cliff(C, D).
 %% Picture
 
 look(0, water, blue, "~~").  look(1, lowland, lime, ".").  look(2, plain, green, ":").
-look(3, hill, brown, "n").   look(4, peak, white, "^^").
+look(3, hill, brown, "n").   look(4, peak, silver, "^^").
 side(north, 0, -1).  side(south, 0, 1).  side(west, -1, 0).  side(east, 1, 0).
 
 tile_grid(n, n).

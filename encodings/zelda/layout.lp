@@ -52,16 +52,18 @@ room(C, key(K)) :- scene(T, C), nth(T, get_key, K).
 
 metric_count(loops, T) :- returns(T).
 
-%% Picture: rooms are numbered by their first event
+%% Picture
 
 look(start, green).  look(end, red).  look(combat, pink).  look(puzzle, cyan).
 look(traversal, sand).
+letter(start, "S").  letter(end, "E").  letter(combat, "c").  letter(puzzle, "p").
+letter(traversal, "t").
 arrow(0, -1, "^").  arrow(0, 1, "v").  arrow(-1, 0, "<").  arrow(1, 0, ">").
 
-tile_grid(2*n - 1, 2*n - 1).
-tile_color(2*X, 2*Y, Color)  :- room((X, Y), Kind), look(Kind, Color).
-tile_color(2*X, 2*Y, yellow) :- room((X, Y), key(_)).
-tile_char(2*X, 2*Y, T)       :- scene(T, (X, Y)), not seen(T, (X, Y)).
+tile_mark(2*X, 2*Y, Color)   :- room((X, Y), Kind), look(Kind, Color).
+tile_mark(2*X, 2*Y, yellow)  :- room((X, Y), key(_)).
+tile_char(2*X, 2*Y, Letter)  :- room((X, Y), Kind), letter(Kind, Letter).
+tile_char(2*X, 2*Y, "K")     :- room((X, Y), key(_)).
 tile_line(2*X, 2*Y, 2*U, 2*V, gray) :- door((X, Y), (U, V), _).
 tile_char(X+U, Y+V, "L")     :- door((X, Y), (U, V), lock(_)).
 tile_mark(X+U, Y+V, orange)  :- door((X, Y), (U, V), lock(_)).
@@ -69,4 +71,4 @@ tile_char(X+U, Y+V, Arrow)   :- door((X, Y), (U, V), one_way), arrow(U-X, V-Y, A
 tile_mark(X+U, Y+V, white)   :- door((X, Y), (U, V), one_way).
 
 legend(Color, Kind) :- look(Kind, Color).
-legend(yellow, key).  legend(orange, lock).
+legend(yellow, key).  legend(orange, lock).  legend(white, "one-way door") :- door(_, _, one_way).

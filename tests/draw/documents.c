@@ -34,7 +34,8 @@ Test(svg, escapes_every_label) {
 Test(svg, is_read_by_a_renderer) {
     test_require_command("rsvg-convert");
     for (DrawFormat format = DRAW_SVG; format <= DRAW_RANGE_SVG; format += 2) {
-        const CommandResult result = test_run(drawn(format, EVERY_LABEL), "rsvg-convert >/dev/null");
+        const CommandResult result =
+            test_run(drawn(format, EVERY_LABEL), "rsvg-convert >/dev/null");
         cr_assert_eq(result.status, 0, "%s", result.err);
     }
 }
@@ -77,8 +78,9 @@ Test(svg, charts_the_largest_numbers_in_a_small_file) {
 }
 
 Test(dot, writes_nodes_edges_and_captions) {
-    cr_assert_str_eq(drawn(DRAW_DOT, "graph_edge(a,b,go). graph_hint(b,a). graph_color(a,\"#000000\")."
-                                     "caption(1,one). caption(2,two)."),
+    cr_assert_str_eq(drawn(DRAW_DOT,
+                           "graph_edge(a,b,go). graph_hint(b,a). graph_color(a,\"#000000\")."
+                           "caption(1,one). caption(2,two)."),
                      "digraph model_1 {\n"
                      "  label=\"one\" + \"\\n\" + \"two\";\n"
                      "  node [shape=box, style=\"rounded,filled\", fillcolor=white];\n"

@@ -48,7 +48,8 @@ static const char *check_dungeon(const loam_model *level) {
 }
 
 static const char *check_small_dungeon(const loam_model *level) {
-    const bool is_as_asked = row_count(level, "place", 3) == 9 && row_count(level, "potion", 2) == 1;
+    const bool is_as_asked =
+        row_count(level, "place", 3) == 9 && row_count(level, "potion", 2) == 1;
     return is_as_asked ? check_dungeon(level) : "not 9 rooms and a potion";
 }
 

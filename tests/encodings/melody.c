@@ -47,13 +47,17 @@ Test(melody, compositions_keep_the_rules_and_the_given_notes) {
 }
 
 Test(melody, diagnosis_names_each_fault) {
-    cr_assert_str_eq(test_answers(GENERATOR("melody/melody.lp") GENERATOR("melody/exercise.lp"),
-                                  "const=mode=diagnose"),
-                     test_answers(GENERATOR("melody/exercise.lp") "note(T,P) :- given(T,P)."
-                                  "fault(4,\"dissonant leap\"). fault(6,\"repeats a note\")."
-                                  "fault(9,\"leap is not resolved\"). fault(14,\"ends with a leap\")."
-                                  "#show note/2. #show fault/2.",
-                                  NULL));
+    cr_assert_str_eq(
+        test_answers(GENERATOR("melody/melody.lp") GENERATOR("melody/exercise.lp"),
+                     "const=mode=diagnose"),
+        test_answers(
+            GENERATOR(
+                "melody/exercise.lp") "note(T,P) :- given(T,P)."
+                                      "fault(4,\"dissonant leap\"). fault(6,\"repeats a note\")."
+                                      "fault(9,\"leap is not resolved\"). fault(14,\"ends with a "
+                                      "leap\")."
+                                      "#show note/2. #show fault/2.",
+            NULL));
 }
 
 Test(melody, checker_finds_faults) {

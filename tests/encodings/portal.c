@@ -60,7 +60,8 @@ static Room read_room(const loam_model *level) {
     }
     FOR_ROWS(panel, level, "panel", 2) {
         const int voxel = voxel_at(panel->number);
-        room.white[voxel] = !room.solid[voxel] && beside(&room, voxel, side_named(panel->word[1])) < 0;
+        room.white[voxel] =
+            !room.solid[voxel] && beside(&room, voxel, side_named(panel->word[1])) < 0;
     }
     return room;
 }
@@ -212,6 +213,7 @@ Test(p2c, refuses_what_is_no_chamber) {
     ASSERT_CONTAINS(run_p2c("").err, "usage");
     ASSERT_CONTAINS(run_p2c("encodings/story/story.lp").err, "size(X,Y,Z)");
     ASSERT_CONTAINS(run_p2c("encodings/portal/simple.lp soon").err, "seed");
-    ASSERT_CONTAINS(run_p2c(test_write_file("a.lp", "size(2,2,2). solid((2,0,0)).")).err, "outside");
+    ASSERT_CONTAINS(run_p2c(test_write_file("a.lp", "size(2,2,2). solid((2,0,0)).")).err,
+                    "outside");
     cr_assert_eq(run_p2c(test_write_file("b.lp", ":- not a.")).status, 1);
 }

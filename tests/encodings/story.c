@@ -76,8 +76,8 @@ Test(story, samples_make_sense) {
 }
 
 Test(story, follows_the_authors_brief) {
-    const char *last = check_samples(GENERATOR("story/story.lp") GENERATOR("story/tragedy.lp"), NULL,
-                                     5, check_story);
+    const char *last = check_samples(GENERATOR("story/story.lp") GENERATOR("story/tragedy.lp"),
+                                     NULL, 5, check_story);
     ASSERT_CONTAINS(last, "ada,kills,bram)");
     ASSERT_CONTAINS(last, "role(bram,traitor)");
     cr_assert_null(strstr(last, "role(ada,aggressor)"));

@@ -59,7 +59,8 @@ Test(terrain, samples_are_connected_and_optimal) {
 
 Test(terrain, checker_finds_faults) {
 #define BASES "base((1,1)). base((9,9)). height((0..10,(0..4;6..10)),2). "
-    ASSERT_VERDICT(BASES "height((0,5),3). well((5,6)).", check_map, "sites could be further apart");
+    ASSERT_VERDICT(BASES "height((0,5),3). well((5,6)).", check_map,
+                   "sites could be further apart");
     ASSERT_VERDICT(BASES "height((0,5),3). well((1,9)).", check_map, "");
     ASSERT_VERDICT(BASES "height((0,5),4).", check_map, "a site is cut off");
     ASSERT_VERDICT(BASES "height((0,5),3). height((1,5),4).", check_map, "a peak can be climbed");

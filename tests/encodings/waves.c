@@ -52,7 +52,8 @@ static const char *check_waves(const loam_model *level, bool is_window) {
     int previous = 150;
     const char *fault = "";
     for (int number = 1; number <= WAVES && same(fault, ""); number++) {
-        fault = waves[number].is_given ? "" : check_wave(waves[number], number, is_window, &previous);
+        fault =
+            waves[number].is_given ? "" : check_wave(waves[number], number, is_window, &previous);
     }
     return fault;
 }

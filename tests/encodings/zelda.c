@@ -38,7 +38,8 @@ static const bool *play(const Tree *tree, int shunned) {
     entered[0] = shunned != 0;
     for (int round = 0; round < tree->count; round++) {
         for (int room = 1; room < tree->count; room++) {
-            entered[room] |= room != shunned && entered[tree->parent[room]] && entered[tree->key[room]];
+            entered[room] |=
+                room != shunned && entered[tree->parent[room]] && entered[tree->key[room]];
         }
     }
     return entered;
@@ -89,8 +90,9 @@ Test(zelda, samples_can_be_finished_and_are_measured_right) {
 
 Test(zelda, checker_finds_faults) {
 #define LOCKED "door((start,1),lock). door(lock,(boss,1)). opens(key,lock). "
-    ASSERT_VERDICT(LOCKED "door((start,1),key). metric(mission_linearity,3,4). metric(leniency,3,4)."
-                          "metric(map_linearity,3,4). metric(path_redundancy,0,4).",
+    ASSERT_VERDICT(LOCKED
+                   "door((start,1),key). metric(mission_linearity,3,4). metric(leniency,3,4)."
+                   "metric(map_linearity,3,4). metric(path_redundancy,0,4).",
                    check_tree, "");
     ASSERT_VERDICT(LOCKED "door((start,1),key).", check_tree, "a wrong metric");
     ASSERT_VERDICT(LOCKED "door(lock,key).", check_tree, "a room cannot be entered");
@@ -124,7 +126,8 @@ static int through_doors(const void *level, int state, int *next) {
                        has(level, "door(%s,%s,open)", there, here) ||
                        has(level, "door(%s,%s,one_way)", here, there);
         for (int key = 0; key < MAX_KEYS; key++) {
-            is_open |= (keys >> key & 1) && has(level, "door(%s,%s,lock(%d))", here, there, key + 1);
+            is_open |=
+                (keys >> key & 1) && has(level, "door(%s,%s,lock(%d))", here, there, key + 1);
             keys |= has(level, "room(%s,key(%d))", there, key + 1) << key;
         }
         if (is_open) {

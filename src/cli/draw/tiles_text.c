@@ -75,6 +75,15 @@ static void put_tile(const TilePrinter *printer, const Layer *layer, int x, int 
              tile->mark != NO_PAINT ? tile->mark : paint);
 }
 
+static void put_gutter(const TilePrinter *printer, int width, Paint paint) {
+    const char *plain = plain_form(printer, paint, "");
+    if (!printer->screen.use_color && words_width(plain) > 1) {
+        put_texture(printer, plain, width);
+    } else {
+        put_cell(printer, "", width, NO_PAINT, paint);
+    }
+}
+
 static void put_border(const TilePrinter *printer, const Layer *layer, int x, int y, Border side) {
     const Tile *tile = layer_tile(layer, x, y);
     const int width = side == BORDER_NORTH ? printer->cell_width : 1;
@@ -84,9 +93,10 @@ static void put_border(const TilePrinter *printer, const Layer *layer, int x, in
         const char *dashes = "-----";
         put_cell(printer, side == BORDER_NORTH ? dashes + 5 - width : "|", width, tile->wall[side],
                  paint);
+    } else if (line != NO_PAINT) {
+        put_cell(printer, plain_form(printer, line, "*"), width, line, paint);
     } else {
-        put_cell(printer, line != NO_PAINT ? plain_form(printer, line, "*") : "", width, line,
-                 paint);
+        put_gutter(printer, width, paint);
     }
 }
 
@@ -100,7 +110,11 @@ static void put_corner(const TilePrinter *printer, const Layer *layer, int x, in
     for (size_t i = 0; i < COUNT_OF(walls); i++) {
         wall = GREATER(wall, walls[i]);
     }
-    put_cell(printer, wall != NO_PAINT ? "+" : "", 1, wall, ground(printer, layer, x, y));
+    if (wall != NO_PAINT) {
+        put_cell(printer, "+", 1, wall, ground(printer, layer, x, y));
+    } else {
+        put_gutter(printer, 1, ground(printer, layer, x, y));
+    }
 }
 
 static int row_count(const TilePrinter *printer, const Layer *layer) {
