@@ -67,7 +67,7 @@ Test(terminal, draws_a_graph_as_a_tree) {
 Test(terminal, draws_a_long_chain_in_linear_space) {
     const char *text = drawn(DRAW_TERMINAL, "graph_edge(X,X+1) :- X=1..20000.");
     cr_assert_eq(occurrences(text, "\n"), 20001);
-    cr_assert_lt(strlen(text), 20001 * 110);
+    cr_assert_lt(strlen(text), 20001UL * 110);
 }
 
 Test(terminal, stacks_bars) {
