@@ -20,6 +20,8 @@ rim(C) :- next(C, _, D), inner(D), not inner(C).
 
 %% Objects
 
+:- type != 1, type != 2, type != 3.
+
 % stock(Object, Count)
 stock((crate; button), 1) :- type = 1.
 stock((laser; sensor), 1) :- type > 1.

@@ -12,6 +12,8 @@ pitch(9, e5, 16).
 
 #defined given/2.
 
+:- mode != compose, mode != diagnose.
+
 beat(1..beats) :- mode = compose.
 beat(T)        :- mode = diagnose, given(T, _).
 last(T) :- beat(T), not beat(T+1).

@@ -26,6 +26,8 @@ never_together(rat, wolf).  never_together(warlock, troll).
 
 #defined given/3.
 
+:- curve != cap, curve != window.
+
 %% The kinds of wave
 
 wave(1..waves).

@@ -2,9 +2,10 @@
 % with the four metrics of chapter 6.
 
 #const min_challenges = 2.  % of each kind: combat, puzzle and traversal
-#const max_challenges = 4.
+#const max_challenges = 5.
+#const max_rooms = 24.
 #const max_small_keys = 3.
-#const max_optional = 4.    % rooms that a player can skip
+#const max_optional = 6.    % rooms that a player can skip
 
 %% The rooms
 
@@ -12,12 +13,13 @@
 stock((combat; puzzle; traversal), min_challenges, max_challenges).
 stock(small_lock, 1, max_small_keys).
 stock(item_lock, 2, 3).
-stock(reward, 2, 3).
+stock(reward, 2, 4).
 stock((start; item; boss_key; boss_lock; boss), 1, 1).
 
 room((Kind, 1..Fewest)) :- stock(Kind, Fewest, _).
 { room((Kind, I+1)) }   :- room((Kind, I)), stock(Kind, Fewest, Most), Fewest <= I, I < Most.
 room((small_key, I))    :- room((small_lock, I)).
+:- #count { R : room(R) } > max_rooms.
 
 opens((small_key, I), (small_lock, I)) :- room((small_lock, I)).
 opens((item, 1), (item_lock, I))       :- room((item_lock, I)).

@@ -27,7 +27,7 @@ Test(range, charts_each_metric_and_each_pair) {
     ASSERT_CONTAINS(svg, ">mean 0.5<");
     ASSERT_CONTAINS(svg, ">6</text>"); /* the tallest bar of 1 4 6 4 1 */
     cr_assert_eq(occurrences(svg, "fill=\"#4a7fdb\""), 5 + 2 + 1);
-    cr_assert_eq(occurrences(svg, "<g transform=\"translate"), 3 + 3);
+    cr_assert_eq(occurrences(svg, "<g transform=\"translate"), 3 + 3 + 1); /* and the key */
 }
 
 Test(range, bins_a_huge_span) {

@@ -2,7 +2,7 @@
  * edge or run through a node. */
 #include "cli/draw/diagram.h"
 
-enum { ARROW_LENGTH = 8, BOW = 44, LOOP_REACH = 34, MAX_EXAMINED_NODES = 500 };
+enum { ARROW_LENGTH = 8, BOW = 44, LOOP_REACH = 34, LONG_EDGE = 130, MAX_EXAMINED_NODES = 500 };
 
 typedef struct Point {
     double x, y;
@@ -10,6 +10,10 @@ typedef struct Point {
 
 static double magnitude(double value) {
     return value < 0 ? -value : value;
+}
+
+static Point between(Point from, Point to, double share) {
+    return (Point){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
 }
 
 /* The direction from one point to another, with a length within 4% of 1. */
@@ -78,8 +82,13 @@ static void write_arrow(Ink *ink, const DiagramEdge *edge, Point start, Point co
                base.x + 3.5 * way.y, base.y - 3.5 * way.x, base.x - 3.5 * way.y,
                base.y + 3.5 * way.x, rgb);
     if (edge->label != NULL) {
-        const int x = (int)(start.x + 2 * control.x + end.x) / 4;
-        const int y = (int)(start.y + 2 * control.y + end.y) / 4;
+        /* Long edges tend to cross at their middles, so their labels go nearer the start. */
+        const bool is_long = magnitude(end.x - start.x) + magnitude(end.y - start.y) > LONG_EDGE;
+        const double share = is_long ? 0.28 : 0.5;
+        const Point place =
+            between(between(start, control, share), between(control, end, share), share);
+        const int x = (int)place.x;
+        const int y = (int)place.y;
         const Extent box = {svg_text_width(edge->label), SVG_FONT_SIZE + 2};
         svg_rectangle(ink, x - box.width / 2, y - box.height / 2, box, PAINT_WHITE);
         svg_text(ink, x, y, edge->label,

@@ -133,6 +133,18 @@ static void write_heat_map(Ink *ink, const Axis *across, const Axis *up, size_t 
     }
 }
 
+static void write_heat_key(Ink *ink) {
+    enum { SHADES = 12 };
+    const Extent shade = {SIDE / SHADES, 10};
+    svg_text(ink, 0, 6, "models in a cell", (Lettering){.paint = PAINT_BLACK});
+    for (int i = 0; i < SHADES; i++) {
+        svg_rectangle(ink, i * shade.width, 18, shade,
+                      paint_blend(COOL_PAINT, HOT_PAINT, i / (SHADES - 1.0)));
+    }
+    svg_text(ink, 0, 38, "few", (Lettering){ANCHOR_START, PAINT_GRAY, 10, false});
+    svg_text(ink, SIDE, 38, "the most in its map", (Lettering){ANCHOR_END, PAINT_GRAY, 10, false});
+}
+
 void range_write_svg(Ink *ink, const RangeTable *table) {
     if (table->column_count > MAX_PLOTTED) {
         easel_fail(ink->easel, "cannot chart %zu metrics: the limit is %d, but a .csv takes more",
@@ -146,6 +158,11 @@ void range_write_svg(Ink *ink, const RangeTable *table) {
         ink, 20, 24,
         easel_format(ink->easel, "Expressive range of %zu model%s", rows, rows == 1 ? "" : "s"),
         (Lettering){ANCHOR_START, PAINT_BLACK, 15, true});
+    if (count > 1) {
+        svg_open_group(ink, LEFT + SIDE + GAP, TOP);
+        write_heat_key(ink);
+        svg_close_group(ink);
+    }
     Axis axes[MAX_PLOTTED];
     for (int y = 0; y < count; y++) {
         axes[y] = measure_axis(ink->easel, &table->columns[y], rows);
