@@ -12,11 +12,10 @@ static bool is_own_term(const loam_context *loam, loam_term term) {
 
 void api_require_term(loam_context *loam, loam_term term) {
     if (term == LOAM_NO_TERM && loam->term_status != LOAM_OK) {
-        /* The call that failed to make the term has already said why. */
+        /* What matters to the host is why the term was never made. */
         const loam_status cause = loam->term_status;
         loam->term_status = LOAM_OK;
-        loam->failure.unread = true;
-        context_unwind(&loam->context, cause);
+        context_fail(&loam->context, cause, "%s", loam->failure.line);
     }
     api_require(loam, is_own_term(loam, term), "this is no term of this context");
 }

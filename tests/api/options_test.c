@@ -1,6 +1,7 @@
 /* Options by name. */
-#include "api/fixture.h"
 #include "api/state.h"
+
+#include "api/fixture.h"
 
 FIXTURE_SUITE(options);
 
