@@ -3,10 +3,10 @@
 
 #include <stdio.h>
 
-enum { BUFFER_SIZE = 512 * 1024, WORK_PER_FRAME = 2000 };
+enum { BUFFER_SIZE = 512 * 1024, WORK_PER_FRAME = 1000 };
 
 /* No guard may see another along a row, a column or a diagonal. */
-static const char guards[] = "#const n = 12.\n"
+static const char guards[] = "#const n = 24.\n"
                              "{ guard(X, 1..n) } = 1 :- X = 1..n.\n"
                              ":- Y = 1..n, 2 { guard(X, Y) }.\n"
                              ":- D = 2..2*n, 2 { guard(X, D-X) }.\n"
