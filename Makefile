@@ -31,7 +31,7 @@ THREAD_FLAGS ?= -pthread
 
 # Prints the flags if the compiler can make a relocatable object with them.
 if_supported = $(shell object=$$(mktemp) && echo 'int probe;' | \
-    $(CC) $(1) -Werror -r -nostdlib -x c - -o "$$object" 2>/dev/null && echo '$(1)'; rm -f "$$object")
+    $(CC) $(1) -r -nostdlib -x c - -o "$$object" 2>/dev/null && echo '$(1)'; rm -f "$$object")
 ifneq ($(LTO),no)
 LTO_FLAGS := $(or $(call if_supported,-flto=auto),$(call if_supported,-flto))
 LTO_LINK_FLAGS := $(if $(LTO_FLAGS),$(LTO_FLAGS) $(call if_supported,-flinker-output=nolto-rel))
@@ -66,7 +66,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 # The library is optimised as a whole once; the program, the libraries and the tests all use it.
 $(BUILD)/obj/whole.o: $(LIBRARY_OBJECTS)
 	@echo "link $@"
-	@$(CC) -ffp-contract=off -fPIC $(filter-out -fsanitize=%,$(CFLAGS)) $(LTO_LINK_FLAGS) \
+	+@$(CC) -ffp-contract=off -fPIC $(filter-out -fsanitize=%,$(CFLAGS)) $(LTO_LINK_FLAGS) \
 	    -r -nostdlib $^ -o $@
 
 $(BUILD)/libloam.a: $(BUILD)/obj/whole.o
