@@ -55,7 +55,7 @@ all: $(BUILD)/loam $(BUILD)/libloam.a $(BUILD)/libloam.so
 # Rewritten only when the flags change, which then rebuilds every object.
 $(BUILD)/flags: always
 	@mkdir -p $(@D)
-	@echo '$(COMPILE) $(LTO_FLAGS)' | cmp -s - $@ || echo '$(COMPILE) $(LTO_FLAGS)' > $@
+	@echo '$(COMPILE) $(LTO_LINK_FLAGS)' | cmp -s - $@ || echo '$(COMPILE) $(LTO_LINK_FLAGS)' > $@
 
 $(LIBRARY_OBJECTS): OBJECT_FLAGS = -fPIC -fvisibility=hidden $(LTO_FLAGS)
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
@@ -66,7 +66,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 # The library is optimised as a whole once; the program, the libraries and the tests all use it.
 $(BUILD)/obj/whole.o: $(LIBRARY_OBJECTS)
 	@echo "link $@"
-	+@$(CC) -ffp-contract=off -fPIC $(filter-out -fsanitize=%,$(CFLAGS)) $(LTO_LINK_FLAGS) \
+	@MAKEFLAGS= $(CC) -ffp-contract=off -fPIC $(filter-out -fsanitize=%,$(CFLAGS)) $(LTO_LINK_FLAGS) \
 	    -r -nostdlib $^ -o $@
 
 $(BUILD)/libloam.a: $(BUILD)/obj/whole.o
