@@ -1,4 +1,5 @@
 /* The loam program: a client of loam.h that speaks clingo's command line. */
+#include "cli/allocator.h"
 #include "cli/flag.h"
 #include "cli/input.h"
 #include "cli/interrupt.h"
@@ -36,6 +37,9 @@ static int run(const Options *options) {
         print_version();
         return 0;
     }
+    if (options->memory_limit == 0) {
+        allocator_use_huge_pages();
+    }
     interrupt_watch(options->loam, options->time_limit);
     progress_watch(options->loam, options->verbosity > 0);
     return options->task == TASK_WRITE ? write_program(options) : solve_and_print(options);
@@ -60,7 +64,7 @@ int main(int count, char **arguments) {
     (void)setvbuf(stdout, output_buffer, _IOFBF, sizeof output_buffer);
     (void)setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
 
-    loam_context *loam = loam_create();
+    loam_context *loam = loam_create_with_allocator(program_allocate, NULL);
     if (loam_set_option(loam, "keep-rules", "no") != LOAM_OK) {
         return report_ending(&options, LOAM_ERROR_MEMORY);
     }
