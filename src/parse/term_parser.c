@@ -120,13 +120,27 @@ static void end_argument_list(Parser *parser, OpenTerm *bracket, bool trailing_c
     bracket->first_operand = parser->terms.size;
 }
 
+static void pool_argument_lists(Parser *parser, const OpenTerm *bracket) {
+    if (parser->terms.size - bracket->first_alternative == 1) {
+        return;
+    }
+    /* Such a pool can be unsafe in clingo 5, and safe as the conjunction of gringo 3. */
+    for (uint32_t i = bracket->first_alternative; i < parser->terms.size; i++) {
+        if (parser->terms.data[i].kind != TERM_SYMBOL && !parser->lexer.legacy) {
+            parser_clue(parser, CLUE_AMBIGUOUS, parser->terms.data[i].location, "a pool");
+        }
+    }
+    const bool named = bracket->kind == TERM_FUNCTION && !is_tuple_bracket(bracket);
+    combine_operands(parser, TERM_POOL, named ? bracket->name : NO_SYMBOL, bracket->begin,
+                     bracket->first_alternative);
+}
+
 static TokenKind list_separator(const Parser *parser) {
     return parser->lexer.legacy ? TOKEN_DOUBLE_SEMICOLON : TOKEN_SEMICOLON;
 }
 
-static void note_pool(Parser *parser) {
+static void note_double_semicolon(Parser *parser) {
     const Location here = parser_here(parser);
-    parser_clue(parser, CLUE_AMBIGUOUS, here, "a pool");
     if (parser->lexer.text[here.end] == ';' && !parser->quiet) {
         report_warning(parser->context, WARNING_DIALECT, here,
                        "in clingo 5, ';;' has an empty list of arguments between its halves; if "
@@ -142,17 +156,13 @@ static bool read_list_end(Parser *parser, bool trailing_comma) {
         parser_unexpected(parser, bracket->closer == TOKEN_BAR ? "a closing '|'" : "',' or ')'");
     }
     if (!closes && !parser->lexer.legacy) {
-        note_pool(parser);
+        note_double_semicolon(parser);
     }
     parser_advance(parser);
     end_argument_list(parser, bracket, trailing_comma);
     if (closes) {
         parser->open_terms.size--;
-        if (parser->terms.size - bracket->first_alternative > 1) {
-            const bool named = bracket->kind == TERM_FUNCTION && !is_tuple_bracket(bracket);
-            combine_operands(parser, TERM_POOL, named ? bracket->name : NO_SYMBOL, bracket->begin,
-                             bracket->first_alternative);
-        }
+        pool_argument_lists(parser, bracket);
     }
     return closes;
 }
