@@ -121,6 +121,15 @@ Symbol parser_string(Parser *parser) {
                          parser->text.size);
 }
 
+void parser_warn_overflow(Parser *parser, Location location, int32_t wrapped) {
+    parser->wrapped = true;
+    if (!parser->quiet) {
+        report_warning(parser->context, WARNING_INTEGER_OVERFLOW, location,
+                       "integer overflow: this does not fit in 32 bits, and wraps around to %ld",
+                       (long)wrapped);
+    }
+}
+
 int32_t parser_number(Parser *parser, bool negated) {
     const Location location = parser_here(parser);
     parser_expect(parser, TOKEN_NUMBER, "a number");
@@ -135,11 +144,8 @@ int32_t parser_number(Parser *parser, bool negated) {
         bits = (uint32_t)exact;
     }
     const int32_t value = (int32_t)(negated ? 0U - bits : bits);
-    parser->wrapped = parser->wrapped || wrapped;
-    if (wrapped && !parser->quiet) {
-        report_warning(parser->context, WARNING_INTEGER_OVERFLOW, location,
-                       "integer overflow: this number does not fit in 32 bits, and wraps to %ld",
-                       (long)value);
+    if (wrapped) {
+        parser_warn_overflow(parser, location, value);
     }
     return value;
 }

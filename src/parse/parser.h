@@ -70,6 +70,7 @@ void parser_recover(Parser *parser);
 void parser_expect(Parser *parser, TokenKind kind, const char *expected);
 Symbol parser_name(Parser *parser, const char *expected);
 Symbol parser_string(Parser *parser);
+void parser_warn_overflow(Parser *parser, Location location, int32_t wrapped);
 /* Reads a number token. Past 32 bits it wraps, with a warning. */
 int32_t parser_number(Parser *parser, bool negated);
 void parser_clue(Parser *parser, ClueStrength strength, Location location, const char *construct);

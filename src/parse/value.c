@@ -1,5 +1,6 @@
 /* Reading ground terms and lists of atoms, outside any program: for the API and for options such
  * as --why. No #const applies here, so a term can be worked out as soon as it is read. */
+#include "parse/arithmetic.h"
 #include "parse/build.h"
 #include "parse/decode.h"
 #include "parse/input.h"
@@ -10,45 +11,6 @@ typedef struct ValueReader {
     SymbolVector values, arguments;
     SymbolVector *atoms, *negated;
 } ValueReader;
-
-static int64_t wrapping_power(int32_t base, int32_t exponent) {
-    uint32_t result = exponent >= 0;
-    uint32_t square = (uint32_t)base;
-    for (; exponent > 0; exponent /= 2, square *= square) {
-        result *= exponent % 2 != 0 ? square : 1;
-    }
-    return result;
-}
-
-/* Only the low 32 bits of the result count. */
-static int64_t value_of_operation(TermKind kind, int32_t left, int32_t right) {
-    switch (kind) {
-    case TERM_NEGATE:
-        return -(int64_t)left;
-    case TERM_COMPLEMENT:
-        return ~(uint32_t)left;
-    case TERM_ABSOLUTE:
-        return left < 0 ? -(int64_t)left : left;
-    case TERM_ADD:
-        return (int64_t)left + right;
-    case TERM_SUBTRACT:
-        return (int64_t)left - right;
-    case TERM_MULTIPLY:
-        return (int64_t)left * right;
-    case TERM_DIVIDE:
-        return (int64_t)left / right;
-    case TERM_MODULO:
-        return (int64_t)left % right;
-    case TERM_POWER:
-        return wrapping_power(left, right);
-    case TERM_AND:
-        return (uint32_t)left & (uint32_t)right;
-    case TERM_OR:
-        return (uint32_t)left | (uint32_t)right;
-    default:
-        return (uint32_t)left ^ (uint32_t)right;
-    }
-}
 
 static int32_t value_as_number(ValueReader *reader, const Term *term, Symbol operand) {
     if (symbol_kind(reader->parser.context, operand) != SYMBOL_NUMBER) {
@@ -79,12 +41,14 @@ static void push_results(ValueReader *reader, const Term *term, const Symbol *op
         }
         return;
     }
-    if (((term->kind == TERM_DIVIDE || term->kind == TERM_MODULO) && right == 0) ||
-        (term->kind == TERM_POWER && left == 0 && right < 0)) {
+    int64_t result = 0;
+    if (!arithmetic_apply(term->kind, left, right, &result)) {
         parser_fail(&reader->parser, term->location, "operation undefined: division by zero");
     }
-    const int32_t result = (int32_t)(uint32_t)value_of_operation(term->kind, left, right);
-    VECTOR_PUSH(context, values, symbol_number(context, result));
+    if (result != arithmetic_wrap(result)) {
+        parser_warn_overflow(&reader->parser, term->location, arithmetic_wrap(result));
+    }
+    VECTOR_PUSH(context, values, symbol_number(context, arithmetic_wrap(result)));
 }
 
 /* The values of argument i are values[starts[i]] up to values[starts[i + 1]]. Replaces them all by
