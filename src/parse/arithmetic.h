@@ -45,7 +45,7 @@ static inline bool arithmetic_apply(TermKind kind, int64_t left, int64_t right, 
         *result = right == 0 ? 0 : left % right;
         return right != 0;
     case TERM_POWER:
-        *result = integer_power(left, right);
+        *result = arithmetic_power(left, right);
         return left != 0 || right >= 0;
     case TERM_AND:
         *result = (int32_t)((uint32_t)left & (uint32_t)right);
