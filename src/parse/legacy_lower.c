@@ -32,7 +32,7 @@ static void expand_elements(Legacy *legacy, const Formula *formula) {
 }
 
 /* For a disjunction or an aggregate that clingo 5 has too. */
-static Formula lower_elements(Legacy *legacy, Formula formula, bool in_head) {
+static Formula lower_legacy_elements(Legacy *legacy, Formula formula, bool in_head) {
     Parser *parser = legacy->parser;
     expand_elements(legacy, &formula);
     for (uint32_t i = 0; i < parser->elements.size; i++) {
@@ -107,7 +107,7 @@ static void lower_member(Legacy *legacy, const LegacyFormula *member) {
         parser->elements.size = 0;
         return;
     }
-    Formula lowered = lower_elements(legacy, *formula, false);
+    Formula lowered = lower_legacy_elements(legacy, *formula, false);
     if (has_parity(member)) {
         lowered = lower_parity(legacy, &lowered, member->function == TOKEN_ODD);
     } else if (member->function == TOKEN_AVG) {
@@ -163,7 +163,7 @@ void legacy_lower_rule(Legacy *legacy, const LegacyFormula *head, Location locat
     } else if (has_parity(head) || head->function == TOKEN_AVG) {
         lower_checked_choice(legacy, *head, location);
     } else {
-        const Formula lowered = lower_elements(legacy, head->formula, true);
+        const Formula lowered = lower_legacy_elements(legacy, head->formula, true);
         add_lowered_rule(legacy, &lowered, location);
     }
 }

@@ -12,7 +12,7 @@ typedef struct Keyword {
     uint32_t dialects;
 } Keyword;
 
-static const Keyword keywords[] = {
+static const Keyword lexer_keywords[] = {
     {"#show", TOKEN_SHOW, IN_BOTH_DIALECTS},
     {"#const", TOKEN_CONST, IN_BOTH_DIALECTS},
     {"#count", TOKEN_COUNT, IN_BOTH_DIALECTS},
@@ -53,7 +53,7 @@ static const Keyword keywords[] = {
     {"#cumulative", TOKEN_INCREMENTAL, IN_BOTH_DIALECTS},
     {"#volatile", TOKEN_INCREMENTAL, IN_BOTH_DIALECTS},
 };
-enum { KEYWORD_COUNT = sizeof keywords / sizeof *keywords };
+enum { KEYWORD_COUNT = sizeof lexer_keywords / sizeof *keywords };
 
 static bool is_lower_letter(char character) {
     return character >= 'a' && character <= 'z';
@@ -201,7 +201,7 @@ static void skip_code(Lexer *lexer, const char *terminator) {
 
 static TokenKind classify_keyword(const Lexer *lexer, const char *word, size_t length) {
     for (uint32_t i = 0; i < KEYWORD_COUNT; i++) {
-        const Keyword *keyword = &keywords[i];
+        const Keyword *keyword = &lexer_keywords[i];
         if (strncmp(keyword->spelling, word, length) == 0 && keyword->spelling[length] == '\0') {
             const uint32_t dialect = lexer->legacy ? IN_GRINGO3 : IN_CLINGO5;
             return keyword->dialects & dialect ? keyword->kind : TOKEN_FOREIGN_KEYWORD;
@@ -318,7 +318,7 @@ const char *lexer_similar_keyword(const char *word, uint32_t length) {
     const char *best = NULL;
     size_t least = length > 3 ? 3 : 0;
     for (uint32_t i = 0; i < KEYWORD_COUNT; i++) {
-        const char *spelling = keywords[i].spelling;
+        const char *spelling = lexer_keywords[i].spelling;
         const size_t distance = differing_letters(spelling, strlen(spelling), word, length);
         if (distance < least) {
             least = distance;
