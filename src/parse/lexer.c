@@ -53,7 +53,7 @@ static const Keyword lexer_keywords[] = {
     {"#cumulative", TOKEN_INCREMENTAL, IN_BOTH_DIALECTS},
     {"#volatile", TOKEN_INCREMENTAL, IN_BOTH_DIALECTS},
 };
-enum { KEYWORD_COUNT = sizeof lexer_keywords / sizeof *keywords };
+enum { KEYWORD_COUNT = sizeof lexer_keywords / sizeof *lexer_keywords };
 
 static bool is_lower_letter(char character) {
     return character >= 'a' && character <= 'z';

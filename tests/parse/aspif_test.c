@@ -22,7 +22,7 @@ Test(aspif, statements) {
         {CHOOSE_A_B "6 2 1 -2\n7 4 1 1 0 1 2\n0\n", "{a}"},
         {CHOOSE_A_B "8 5 900 1 1\n8 900 5 1 2\n0\n", "{a} {b} {}"},
         {HEADER "4 11 -p(\"a b\",1) 0\n0\n", "{-p(\"a b\",1)}"},
-        {HEADER "4 5 X 1+1 0\n0\n", "{X 1+1}"},
+        {HEADER "4 3 X+1 0\n4 3 1+1 0\n0\n", "{1+1 X+1}"},
     };
     expect_all_answers(examples, COUNT(examples), NULL);
     cr_expect_str_eq(test_answers(HEADER "1 1 2 1 2 0 0\n3 1 1\n4 1 a 1 1\n0\n", "project"),
