@@ -59,6 +59,15 @@ void decider_activate(Engine *engine, Var var) {
     }
 }
 
+void decider_forget_activities(Engine *engine) {
+    Decider *decider = &engine->decider;
+    for (Var var = 0; decider->active_count > 0 && var < decider->scores.size; var++) {
+        decider->scores.data[var] = (Score){.place = SCORE_INACTIVE};
+    }
+    decider->heap.size = decider->active_count = 0;
+    decider->increment = 1;
+}
+
 static void reorder_score(Decider *decider, Var var) {
     if (decider->scores.data[var].place < SCORE_TAKEN) {
         sift_up_score(decider, var);

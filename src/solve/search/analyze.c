@@ -6,6 +6,7 @@
 
 enum { MARK_SEEN = 1, MARK_REDUNDANT, MARK_NEEDED };
 enum { USEFUL_GLUE = 6, LONGEST_FOLLOWED_REASON = 256, LONGEST_BACKJUMP = 100 };
+enum { LONG_REASON = 128, BUMPED_OF_LONG_REASON = 32 };
 
 /* On the stack of is_redundant, flags a variable whose antecedents lie above it. */
 #define ANTECEDENTS_PUSHED 0x80000000U
@@ -22,8 +23,13 @@ static void unmark_variables(Engine *engine) {
     engine->marked.size = 0;
 }
 
-/* Literals of lower levels go to the learnt clause. Returns how many others were new. */
+/* Literals of lower levels go to the learnt clause. Returns how many others were new. Leaves the
+ * variables to bump in `pending`. */
 static uint32_t resolve_with(Engine *engine, LitSpan clause) {
+    /* A long count would make the whole level active, and a dive is to stay where it is. */
+    const uint32_t bumped = engine->schedule.mode.dive && clause.size > LONG_REASON
+                                ? BUMPED_OF_LONG_REASON
+                                : UINT32_MAX;
     uint32_t current = 0;
     engine->statistics.work += 1 + clause.size / 2;
     for (uint32_t i = 0; i < clause.size; i++) {
@@ -33,6 +39,9 @@ static uint32_t resolve_with(Engine *engine, LitSpan clause) {
             continue;
         }
         mark_variable(engine, lit_var(lit), MARK_SEEN);
+        if (i < bumped) {
+            VECTOR_PUSH(engine->context, &engine->pending, lit_var(lit));
+        }
         if (assignment->level == engine_level(engine)) {
             current++;
         } else {
@@ -203,9 +212,9 @@ static uint32_t backjump_level(Engine *engine) {
 
 void engine_learn(Engine *engine) {
     const LitVector *learnt = &engine->learnt;
-    engine->marked.size = 0;
+    engine->marked.size = engine->pending.size = 0;
     resolve_to_first_uip(engine);
-    decider_bump(engine, &engine->marked);
+    decider_bump(engine, &engine->pending);
     const uint32_t glue = minimize_learnt(engine);
     unmark_variables(engine);
     schedule_note_conflict(engine, glue);

@@ -4,9 +4,8 @@
  * conflict (Biere and Fleury, "Chasing target phases", 2020). */
 #include "solve/search/engine.h"
 
-void decider_add_variable(Engine *engine, Var var) {
+void decider_add_variable(Engine *engine) {
     VECTOR_PUSH(engine->context, &engine->decider.scores, (Score){.place = SCORE_INACTIVE});
-    VECTOR_PUSH(engine->context, &engine->decider.order, lit_of(var, true));
 }
 
 void decider_forget_phases(Engine *engine) {
@@ -17,15 +16,11 @@ void decider_forget_phases(Engine *engine) {
     engine->statistics.work += engine_variable_count(engine) / 8;
 }
 
-void decider_configure(Engine *engine, const SolveOptions *options) {
-    Decider *decider = &engine->decider;
-    const double frequency = options->random_frequency;
-    decider->sign = options->sign;
-    decider->random = random_stream(options->seed, 0);
-    decider->random_threshold =
-        frequency > 0 ? (uint32_t)((frequency < 1 ? frequency : 1) * UINT32_MAX) : 0;
-    decider->next_hint = 0;
-    decider_forget_phases(engine);
+void decider_rewind(Engine *engine) {
+    engine->decider.next_hint = engine->decider.next_in_order = 0;
+    for (uint32_t i = 0; i < engine_level(engine); i++) {
+        engine->levels.data[i].next_hint = engine->levels.data[i].next_in_order = 0;
+    }
 }
 
 void decider_update_target(Engine *engine) {
@@ -41,18 +36,66 @@ void decider_update_target(Engine *engine) {
     decider->target_size = decider->target_copied = size;
 }
 
-static Lit with_default_sign(Decider *decider, Var var) {
-    switch (decider->sign) {
-    case SIGN_DEFAULT_POSITIVE:
-        return lit_of(var, false);
-    case SIGN_DEFAULT_RANDOM:
-        return lit_of(var, (random_next(&decider->random) & 1U) != 0);
-    default:
-        return lit_of(var, true);
+static bool toss_coin(Decider *decider) {
+    return (random_next(&decider->random) & 1U) != 0;
+}
+
+/* The open member that has `rank` open ones before it. */
+static Lit open_member(const Engine *engine, const ChoiceGroup *group, uint32_t rank) {
+    for (const Lit *member = group->lits;; member++) {
+        if (engine_is_open(engine, *member) && rank-- == 0) {
+            return *member;
+        }
     }
 }
 
-static Lit with_phase(Engine *engine, Var var) {
+static uint32_t count_open_members(Engine *engine, const ChoiceGroup *group) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < group->size; i++) {
+        count += engine_is_open(engine, group->lits[i]) ? 1 : 0;
+    }
+    engine->statistics.work += group->size / 4;
+    return count;
+}
+
+/* #heuristic speaks of single atoms, so under it no other member is decided instead. */
+static const ChoiceGroup *group_of_choice(const Engine *engine, Var var) {
+    const Decider *decider = &engine->decider;
+    const bool grouped = var < decider->group_of.size && !engine->domain.enabled;
+    const uint32_t offset = grouped ? decider->group_of.data[var] : 0;
+    return offset ? (const ChoiceGroup *)(decider->groups.data + offset - 1) : NULL;
+}
+
+/* Tossing a coin for each member of a group would nearly always pick one of the first few. */
+static Lit random_value(Engine *engine, Var var) {
+    Decider *decider = &engine->decider;
+    const ChoiceGroup *group = group_of_choice(engine, var);
+    if (!group) {
+        return lit_of(var, toss_coin(decider));
+    }
+    if (!group->exactly_one && toss_coin(decider)) {
+        return lit_of(var, true);
+    }
+    const uint32_t open = count_open_members(engine, group);
+    return open_member(engine, group, random_below(&decider->random, open));
+}
+
+/* Where one of a group must hold, picking it takes one decision, and ruling out the others many. */
+static Lit first_value(Engine *engine, Var var) {
+    Decider *decider = &engine->decider;
+    const DecisionStyle *style = &decider->style;
+    if (style->sign == SIGN_DEFAULT_RANDOM ||
+        (style->randomness > 0 && random_below(&decider->random, UINT32_MAX) < style->randomness)) {
+        return random_value(engine, var);
+    }
+    const ChoiceGroup *group = group_of_choice(engine, var);
+    if (style->sign == SIGN_DEFAULT_ASP && group && group->exactly_one) {
+        return open_member(engine, group, count_open_members(engine, group) / 2);
+    }
+    return lit_of(var, style->sign != SIGN_DEFAULT_POSITIVE);
+}
+
+static int32_t known_phase(const Engine *engine, Var var) {
     const Assignment *assignment = &engine->assigned.data[var];
     int32_t phase = 0;
     if (engine->domain.enabled) {
@@ -61,43 +104,42 @@ static Lit with_phase(Engine *engine, Var var) {
     if (phase == 0 && engine->schedule.mode.targets) {
         phase = assignment->target;
     }
-    if (phase == 0) {
-        phase = assignment->saved;
-    }
-    return phase != 0 ? lit_of(var, phase < 0) : with_default_sign(&engine->decider, var);
+    return phase != 0 ? phase : assignment->saved;
 }
 
-/* Moves the cursor to the list's first open literal, if there is one. */
-static bool skip_assigned(Engine *engine, const LitVector *list, uint32_t *cursor) {
-    uint32_t next = *cursor;
-    while (next < list->size && !engine_is_open(engine, list->data[next])) {
-        next++;
+static bool has_open_hint(Engine *engine) {
+    Decider *decider = &engine->decider;
+    while (decider->next_hint < decider->hints.size &&
+           !engine_is_open(engine, decider->hints.data[decider->next_hint])) {
+        decider->next_hint++;
     }
-    engine->statistics.work += (next - *cursor) / 8;
-    *cursor = next;
-    return next < list->size;
+    return decider->next_hint < decider->hints.size;
+}
+
+static Var next_open_in_order(Engine *engine) {
+    Decider *decider = &engine->decider;
+    const uint32_t reversed = decider->style.backward ? decider->choice_count : 0;
+    for (uint32_t next = decider->next_in_order;; next++) {
+        const Var var = next < reversed ? reversed - next : next + 1;
+        if (engine_is_open(engine, lit_of(var, false))) {
+            engine->statistics.work += (next - decider->next_in_order) / 8;
+            decider->next_in_order = next;
+            return var;
+        }
+    }
 }
 
 Lit decider_choose(Engine *engine) {
     Decider *decider = &engine->decider;
     engine->statistics.work += 2;
-    if (skip_assigned(engine, &decider->hints, &decider->next_hint)) {
+    if (has_open_hint(engine)) {
         return decider->hints.data[decider->next_hint];
     }
     if (engine->domain.enabled) {
         domain_update(engine);
     }
-    if (decider->random_threshold > 0 && decider->choice_count > 0 &&
-        random_below(&decider->random, UINT32_MAX) < decider->random_threshold) {
-        const Var var = 1 + random_below(&decider->random, decider->choice_count);
-        if (engine_is_open(engine, lit_of(var, false))) {
-            return lit_of(var, (random_next(&decider->random) & 1U) != 0);
-        }
-    }
-    Var var = decider_most_active(engine);
-    if (var == 0) {
-        skip_assigned(engine, &decider->order, &decider->next_in_order);
-        var = lit_var(decider->order.data[decider->next_in_order]);
-    }
-    return with_phase(engine, var);
+    const Var active = decider_most_active(engine);
+    const Var var = active != 0 ? active : next_open_in_order(engine);
+    const int32_t phase = known_phase(engine, var);
+    return phase != 0 ? lit_of(var, phase < 0) : first_value(engine, var);
 }

@@ -20,15 +20,29 @@ typedef struct Score {
     uint32_t place;
 } Score;
 
+typedef struct ChoiceGroup {
+    uint32_t size;
+    uint32_t exactly_one; /* or else at most one */
+    Lit lits[];
+} ChoiceGroup;
+
+/* How variables that no conflict has touched are decided. */
+typedef struct DecisionStyle {
+    bool backward; /* through the choices */
+    SignDefault sign;
+    uint32_t randomness; /* out of 2^32 - 1: how often a value is random whatever the sign */
+} DecisionStyle;
+
 typedef struct Decider {
     VECTOR(Score) scores; /* by variable */
     U32Vector heap;       /* has room for every active variable */
     uint32_t active_count;
     double increment;
 
-    LitVector order; /* every variable, with the sign to try if none is saved */
-    uint32_t next_in_order;
     uint32_t choice_count; /* variables 1 to this are the program's choices */
+    uint32_t next_in_order;
+    U32Vector group_of; /* by choice: one more than an offset into `groups`, or 0 */
+    U32Vector groups;   /* of choices that exclude each other: each is a ChoiceGroup */
     /* The user of the engine may set these at level 0. They are decided before anything else, but
      * unlike assumptions are skipped when false. */
     LitVector hints;
@@ -37,28 +51,36 @@ typedef struct Decider {
     uint32_t target_size;   /* of the longest trail without a conflict */
     uint32_t target_copied; /* this much of the trail is in the targets already */
 
-    SignDefault sign;
+    DecisionStyle style;
     Random random;
-    uint32_t random_threshold; /* out of 2^32 - 1: how often a decision is random */
 } Decider;
 
-void decider_add_variable(Engine *engine, Var var);
-void decider_configure(Engine *engine, const SolveOptions *options);
+void decider_add_variable(Engine *engine);
+/* groups.c: call once the constraints are connected. */
+void decider_find_groups(Engine *engine);
 /* Some variable must be open. */
 Lit decider_choose(Engine *engine);
 /* Call at a conflict, before backjumping. */
 void decider_update_target(Engine *engine);
+/* Call after changing the style or the hints. */
+void decider_rewind(Engine *engine);
 /* Forgets the values tried so far. */
 void decider_forget_phases(Engine *engine);
 
 /* activity.c */
 void decider_activate(Engine *engine, Var var);
+/* Makes every variable inactive again. */
+void decider_forget_activities(Engine *engine);
 void decider_bump(Engine *engine, const U32Vector *vars);
 void decider_set_tier(Decider *decider, Var var, int32_t tier);
 void decider_set_activity(Decider *decider, Var var, double activity);
 void decider_insert(Decider *decider, Var var);
 /* The open variable with the best score, or 0 if the heap has none. */
 Var decider_most_active(Engine *engine);
+
+static inline bool style_is_random(DecisionStyle style) {
+    return style.sign == SIGN_DEFAULT_RANDOM || style.randomness > 0;
+}
 
 static inline bool score_is_better(const Score *one, const Score *other) {
     return one->tier != other->tier ? one->tier > other->tier : one->activity > other->activity;

@@ -54,7 +54,8 @@ static VectorFields engine_vectors(void) {
         ENGINE_GROUPING(bound.watches),
         ENGINE_VECTOR(decider.scores),
         ENGINE_VECTOR(decider.heap),
-        ENGINE_VECTOR(decider.order),
+        ENGINE_VECTOR(decider.group_of),
+        ENGINE_VECTOR(decider.groups),
         ENGINE_VECTOR(decider.hints),
         ENGINE_VECTOR(domain.rules),
         ENGINE_VECTOR(domain.settings),
@@ -100,7 +101,7 @@ Lit engine_add_variable(Engine *engine) {
         VECTOR_PUSH(context, &engine->values, 0);
         VECTOR_PUSH(context, &engine->clauses.lists, empty);
     }
-    decider_add_variable(engine, var);
+    decider_add_variable(engine);
     return lit_of(var, false);
 }
 
@@ -136,6 +137,7 @@ void engine_backtrack(Engine *engine, uint32_t level) {
     engine->trail.size = start.trail;
     engine->levels.size = level;
     engine->shared_reasons.size = start.shared_reasons;
+    engine->dive.vetoable_level = 0;
     engine->decider.next_hint = start.next_hint;
     engine->decider.next_in_order = start.next_in_order;
     clamp_position(&engine->propagated, start.trail);

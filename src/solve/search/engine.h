@@ -10,6 +10,7 @@
 #include "solve/search/bound.h"
 #include "solve/search/clauses.h"
 #include "solve/search/decide.h"
+#include "solve/search/dive.h"
 #include "solve/search/domain.h"
 #include "solve/search/linear.h"
 #include "solve/search/schedule.h"
@@ -72,6 +73,7 @@ struct Engine {
     EdgeGraph edges;
     CostBound bound;
     Decider decider;
+    Dive dive;
     Domain domain;
     Schedule schedule;
 

@@ -2,7 +2,7 @@
 #include "solve/search/engine.h"
 
 /* The oldest false terms that together lose more than `allowance`, less those not needed. */
-static LitSpan explain_loss(Engine *engine, const Linear *linear, int64_t allowance) {
+static LitSpan explain_loss(Engine *engine, Linear *linear, int64_t allowance) {
     const LinearTerm *terms = engine->linears.terms.data;
     const uint32_t *falsified = engine->linears.falsified.data + linear->begin;
     uint32_t count = 0;
@@ -10,6 +10,7 @@ static LitSpan explain_loss(Engine *engine, const Linear *linear, int64_t allowa
         allowance -= terms[falsified[count++]].weight;
     }
     engine->statistics.work += count / 2;
+    linear->blame += count;
     LitVector *reason = &engine->explanation;
     VECTOR_RESERVE(engine->context, reason, count);
     reason->size = 0;
@@ -26,7 +27,7 @@ static LitSpan explain_loss(Engine *engine, const Linear *linear, int64_t allowa
 
 LitSpan linear_reason(Engine *engine, uint32_t forced_term) {
     const LinearTerm *term = &engine->linears.terms.data[forced_term];
-    const Linear *linear = &engine->linears.constraints.data[term->constraint];
+    Linear *linear = &engine->linears.constraints.data[term->constraint];
     return explain_loss(engine, linear, linear->initial_slack - term->weight);
 }
 

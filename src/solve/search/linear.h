@@ -21,6 +21,8 @@ typedef struct Linear {
     uint32_t begin, end;    /* its terms, heaviest first */
     uint32_t next_to_force; /* the terms before this one have values */
     uint32_t falsified_end;
+    uint64_t blame;  /* how many literals it has put into reasons during this dive */
+    uint32_t thrift; /* how strictly it is paced: see dive.h */
 } Linear;
 
 typedef struct Linears {

@@ -2,7 +2,7 @@
 #include "base/sort.h"
 #include "solve/search/engine.h"
 
-enum { LARGEST_PAIRWISE_AT_MOST_ONE = 4 };
+enum { LARGEST_PAIRWISE_AT_MOST_ONE = 2 };
 
 /* Adds a term to an earlier one on the same variable. `w * not x` is `w - w * x`. */
 static void merge_linear_term(WeightedLit *earlier, WeightedLit term, int64_t *bound) {
@@ -129,7 +129,7 @@ static void add_counted_linear(Engine *engine, const WeightedLitVector *terms, i
     watch_check_target(engine->context, linears->terms.size);
     VECTOR_RESIZE(engine->context, &linears->falsified, linears->terms.size);
     VECTOR_PUSH(engine->context, &linears->constraints,
-                (Linear){slack, slack, begin, linears->terms.size, begin, begin});
+                (Linear){slack, slack, begin, linears->terms.size, begin, begin, 0, 0});
     if (engine->clauses.connected) {
         watch_linear_terms(engine, begin);
     }

@@ -1,9 +1,12 @@
-/* The search alternates between a focused mode, which restarts as soon as its learnt clauses get
- * worse and is good at proofs, and a stable mode, which seldom restarts and is good at finding
- * models (Oh, "Between SAT and UNSAT: the fundamental difference in CDCL SAT", 2015). */
+/* The search opens with a few dives. Then it alternates between a focused mode, which restarts as
+ * soon as its learnt clauses get worse and is good at proofs, and a stable mode, which seldom
+ * restarts and is good at finding models (Oh, "Between SAT and UNSAT: the fundamental difference
+ * in CDCL SAT", 2015). Until there is a model, more dives come in between. */
 #include "solve/search/engine.h"
 
 enum {
+    OPENING_DIVES = 4,
+    OTHER_WORK_PER_DIVE_WORK = 2,
     FIRST_MODE_CONFLICTS = 1000,
     RECENT_CONFLICTS = 32,
     USUAL_CONFLICTS = 4096,
@@ -15,10 +18,25 @@ enum {
 };
 #define RESTART_MARGIN 1.1
 
+static bool wants_dive(const Engine *engine) {
+    const Schedule *schedule = &engine->schedule;
+    return !schedule->has_model && !engine->domain.enabled &&
+           (engine->dive.count < OPENING_DIVES ||
+            schedule->dive_work < schedule->other_work / OTHER_WORK_PER_DIVE_WORK);
+}
+
 static void start_mode(Engine *engine) {
     static const SearchMode modes[] = {{.decay = 0.92},
                                        {.decay = 0.95, .luby_unit = 256, .targets = true}};
     Schedule *schedule = &engine->schedule;
+    uint64_t *spent = schedule->mode.dive ? &schedule->dive_work : &schedule->other_work;
+    *spent += engine->statistics.work - schedule->mode_start_work;
+    schedule->mode_start_work = engine->statistics.work;
+    if (wants_dive(engine)) {
+        schedule->mode = (SearchMode){.decay = 0.9, .dive = true};
+        dive_start(engine);
+        return;
+    }
     const uint64_t round = schedule->mode_count / 2 + 1;
     schedule->mode = modes[schedule->mode_count++ % 2];
     schedule->mode_end = engine->statistics.conflicts + FIRST_MODE_CONFLICTS * round * round;
@@ -37,12 +55,46 @@ static void plan_reduction(Engine *engine) {
         clauses->arena.size + (clauses->arena.size - clauses->problem_end) + LEAST_REDUCE_WORDS;
 }
 
+/* One random value changes less than one random variable, so eight chances are given for it. */
+static uint32_t randomness_of(double frequency) {
+    if (!(frequency > 0)) {
+        return 0;
+    }
+    double ordinary = frequency < 1 ? 1 - frequency : 0;
+    for (int squarings = 0; squarings < 3; squarings++) {
+        ordinary *= ordinary;
+    }
+    return (uint32_t)((1 - ordinary) * UINT32_MAX);
+}
+
+void schedule_configure(Engine *engine, const SolveOptions *options) {
+    const DecisionStyle asked = {.sign = options->sign,
+                                 .randomness = randomness_of(options->random_frequency)};
+    engine->schedule.asked = asked;
+    engine->decider.random = random_stream(style_is_random(asked) ? options->seed : 0, 0);
+    schedule_reset(engine);
+}
+
 void schedule_reset(Engine *engine) {
-    engine->schedule.mode_count = 0;
+    Schedule *schedule = &engine->schedule;
+    schedule->mode_count = engine->dive.count = 0;
+    schedule->dive_work = schedule->other_work = 0;
+    schedule->mode_start_work = engine->statistics.work;
+    schedule->has_model = false;
     start_mode(engine);
-    if (engine->schedule.reduce_end == 0) {
+    if (!schedule->mode.dive) {
+        engine->decider.style = schedule->asked;
+        decider_rewind(engine);
+        decider_forget_phases(engine);
+    }
+    if (schedule->reduce_end == 0) {
         plan_reduction(engine);
     }
+}
+
+void schedule_note_model(Engine *engine) {
+    engine->schedule.has_model = true;
+    engine->dive.paced = false;
 }
 
 /* A moving average, which is a plain one until it has `span` values. */
@@ -110,10 +162,10 @@ static void restart_search(Engine *engine) {
 bool schedule_run(Engine *engine) {
     Schedule *schedule = &engine->schedule;
     const uint64_t conflicts = engine->statistics.conflicts;
-    if (conflicts >= schedule->mode_end) {
-        engine_backtrack(engine, engine->pinned);
+    if (schedule->mode.dive ? dive_has_stalled(engine) : conflicts >= schedule->mode_end) {
+        engine_backtrack(engine, engine->assumptions.size);
         start_mode(engine);
-    } else if (restart_is_due(engine)) {
+    } else if (!schedule->mode.dive && restart_is_due(engine)) {
         restart_search(engine);
     } else if (conflicts >= schedule->reduce_end ||
                engine->clauses.arena.size >= schedule->reduce_arena_size) {

@@ -3,13 +3,12 @@
 #ifndef LOAM_SOLVE_SEARCH_SCHEDULE_H
 #define LOAM_SOLVE_SEARCH_SCHEDULE_H
 
-#include "solve/literal.h"
-
-typedef struct Engine Engine;
+#include "solve/search/decide.h"
 
 typedef struct SearchMode {
     double decay;       /* of activities, at each conflict */
     uint32_t luby_unit; /* restart on the Luby sequence; if 0, whenever glues get worse */
+    bool dive;          /* never restart: see dive.h */
     bool targets;       /* prefer target phases to saved ones */
 } SearchMode;
 
@@ -17,6 +16,11 @@ typedef struct Schedule {
     SearchMode mode;
     uint32_t mode_count;
     uint64_t mode_end; /* in conflicts, as are the other ends */
+
+    DecisionStyle asked; /* by the options */
+    bool has_model;
+    uint64_t mode_start_work;
+    uint64_t dive_work, other_work; /* spent in the modes that have ended */
 
     double recent_glue, usual_glue;
     uint64_t restart_end, restart_work;
@@ -29,7 +33,9 @@ typedef struct Schedule {
     uint64_t simplify_work;
 } Schedule;
 
+void schedule_configure(Engine *engine, const SolveOptions *options);
 void schedule_reset(Engine *engine);
+void schedule_note_model(Engine *engine);
 void schedule_note_conflict(Engine *engine, uint32_t glue);
 bool schedule_wants_simplify(Engine *engine);
 /* Does one thing that is due, and returns whether there was any. */

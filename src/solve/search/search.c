@@ -100,7 +100,7 @@ static SearchResult search_turn(Engine *engine) {
     } else if (engine->trail.size == engine_variable_count(engine)) {
         return accept_if_minimal(engine);
     } else if (!schedule_run(engine)) {
-        const Lit lit = decider_choose(engine);
+        const Lit lit = engine->schedule.mode.dive ? dive_choose(engine) : decider_choose(engine);
         engine->statistics.decisions++;
         engine_open_level(engine);
         engine_assign(engine, lit, REASON_NONE, 0);
@@ -115,18 +115,19 @@ SearchResult engine_search(Engine *engine, uint64_t work_limit) {
         result = search_turn(engine);
         result = engine->inconsistent ? SEARCH_REFUTED : result;
     }
+    if (result == SEARCH_MODEL) {
+        schedule_note_model(engine);
+    }
     return result;
 }
 
 void engine_configure(Engine *engine, const SolveOptions *options) {
     engine_backtrack(engine, 0);
-    decider_configure(engine, options);
     domain_configure(engine, options->domain_heuristic);
-    schedule_reset(engine);
+    schedule_configure(engine, options);
 }
 
 void engine_start_afresh(Engine *engine) {
     engine_backtrack(engine, 0);
-    decider_forget_phases(engine);
     schedule_reset(engine);
 }

@@ -108,5 +108,6 @@ void engine_finish(Engine *engine) {
             engine_simplify(engine);
         }
     }
+    decider_find_groups(engine);
     count_constraints(engine);
 }

@@ -1,0 +1,100 @@
+/* Starting, pacing and giving up dives. */
+#include "solve/search/engine.h"
+
+enum { LEAST_PATIENCE = 100000, SMALLEST_PACED_SLACK = 8, MOST_THRIFT = 4, PLAIN_DIVES = 4 };
+
+/* At thrift 1, the share of its slack that a constraint may have spent when the sweep ends. */
+#define PACED_SHARE 0.8
+
+/* A constraint that is to blame again, though it was paced, is paced harder. */
+static void pace_most_blamed(Engine *engine) {
+    Linears *linears = &engine->linears;
+    Linear *worst = NULL;
+    for (uint32_t i = 0; i < linears->constraints.size && engine->dive.count > 0; i++) {
+        Linear *linear = &linears->constraints.data[i];
+        if (linear->initial_slack >= SMALLEST_PACED_SLACK &&
+            linear->blame > (worst ? worst->blame : 0)) {
+            worst = linear;
+        }
+    }
+    const uint32_t thrift = worst ? worst->thrift + 1 : 0;
+    for (uint32_t i = 0; i < linears->constraints.size; i++) {
+        linears->constraints.data[i].blame = 0;
+        linears->constraints.data[i].thrift = 0;
+    }
+    engine->dive.paced = worst && thrift <= MOST_THRIFT;
+    if (engine->dive.paced) {
+        worst->thrift = thrift;
+    }
+}
+
+/* A search that was not asked to be random turns to chance too, but with no regard to the seed. */
+static DecisionStyle next_dive_style(Engine *engine) {
+    DecisionStyle style = engine->schedule.asked;
+    const uint32_t count = engine->dive.count;
+    if (style_is_random(style)) {
+        style.backward = random_below(&engine->decider.random, 2) == 0;
+        return style;
+    }
+    style.backward = count >= 2 && count % 2 == 0;
+    if (count >= PLAIN_DIVES && style.sign == SIGN_DEFAULT_ASP) {
+        style.sign = SIGN_DEFAULT_RANDOM;
+    }
+    return style;
+}
+
+void dive_start(Engine *engine) {
+    Dive *dive = &engine->dive;
+    pace_most_blamed(engine);
+    decider_forget_activities(engine);
+    decider_forget_phases(engine);
+    engine->decider.style = next_dive_style(engine);
+    decider_rewind(engine);
+    dive->count++;
+    dive->longest_trail = dive->vetoable_level = 0;
+    dive->progress_work = engine->statistics.work;
+}
+
+/* It may go without progress for about the work of two sweeps. */
+bool dive_has_stalled(Engine *engine) {
+    Dive *dive = &engine->dive;
+    const Clauses *clauses = &engine->clauses;
+    if (engine->trail.size > dive->longest_trail) {
+        dive->longest_trail = engine->trail.size;
+        dive->progress_work = engine->statistics.work;
+    }
+    const uint64_t patience = ((uint64_t)clauses->problem_end + clauses->implied.size) / 2 +
+                              2 * (uint64_t)clauses->lists.size + LEAST_PATIENCE;
+    return engine->statistics.work - dive->progress_work > patience;
+}
+
+/* A term that the current level has falsified too soon, or NO_LIT. */
+static Lit overspent_term(const Engine *engine) {
+    const Linears *linears = &engine->linears;
+    const double allowed = PACED_SHARE * engine->trail.size / engine_variable_count(engine);
+    for (uint32_t i = VECTOR_LAST(&engine->levels).counted; i < linears->counted.size; i++) {
+        const LinearTerm *term = &linears->terms.data[linears->counted.data[i]];
+        const Linear *linear = &linears->constraints.data[term->constraint];
+        const double spent = (double)(linear->initial_slack - linear->slack);
+        if (spent * linear->thrift > allowed * (double)linear->initial_slack) {
+            return term->lit;
+        }
+    }
+    return NO_LIT;
+}
+
+Lit dive_choose(Engine *engine) {
+    Dive *dive = &engine->dive;
+    if (dive->paced && dive->vetoable_level > 0 && dive->vetoable_level == engine_level(engine)) {
+        const Lit spared = overspent_term(engine);
+        if (spared != NO_LIT) {
+            engine_backtrack(engine, engine_level(engine) - 1);
+            return spared;
+        }
+    }
+    const Lit lit = decider_choose(engine);
+    const bool is_free = engine->decider.scores.data[lit_var(lit)].place == SCORE_INACTIVE &&
+                         engine->decider.next_hint == engine->decider.hints.size;
+    dive->vetoable_level = is_free ? engine_level(engine) + 1 : 0;
+    return lit;
+}
