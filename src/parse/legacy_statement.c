@@ -193,14 +193,9 @@ static bool matches_whole_predicate(Legacy *legacy, const Element *pattern, uint
     return pattern->condition_size == 0 && distinct == arity;
 }
 
-static void parse_display(Legacy *legacy, Token keyword) {
+static void parse_displayed(Legacy *legacy, Token keyword) {
     Parser *parser = legacy->parser;
-    LegacyDisplay display = {.show = keyword.kind == TOKEN_SHOW,
-                             .location = parser_since(parser, keyword.begin),
-                             .span = legacy->span};
-    if (!display.show) {
-        parser_clue(parser, CLUE_CERTAIN, display.location, "#hide");
-    }
+    LegacyDisplay display = {.show = keyword.kind == TOKEN_SHOW, .span = legacy->span};
     if (parser_at(parser, TOKEN_DOT) || parser_at_signature(parser)) {
         display.signature = parser_at(parser, TOKEN_DOT) ? (Signature){0} : parse_signature(parser);
         display.location = parser_since(parser, keyword.begin);
@@ -217,6 +212,21 @@ static void parse_display(Legacy *legacy, Token keyword) {
         VECTOR_PUSH(parser->context, &legacy->displays, display);
     }
     parser->elements.size = 0;
+}
+
+/* gringo 2 allowed a list. */
+static void parse_display(Legacy *legacy, Token keyword) {
+    Parser *parser = legacy->parser;
+    if (keyword.kind == TOKEN_HIDE) {
+        parser_clue(parser, CLUE_CERTAIN, parser_since(parser, keyword.begin), "#hide");
+    }
+    parse_displayed(legacy, keyword);
+    while (parser_accept(parser, TOKEN_COMMA)) {
+        if (parser_at(parser, TOKEN_DOT)) {
+            parser_unexpected(parser, "an atom or name/arity");
+        }
+        parse_displayed(legacy, keyword);
+    }
 }
 
 static void parse_domain(Legacy *legacy, Token keyword) {

@@ -30,6 +30,13 @@ static void require_atom(Parser *parser, const Term *term) {
     if (parser->token.kind >= TOKEN_SCRIPT) { /* it cut the term short, and is the real cause */
         parser_unexpected(parser, "a comparison");
     }
+    if (term->location.begin == 0 && term->kind == TERM_SYMBOL &&
+        symbol_is_small_number(term->symbol) && parser_at(parser, TOKEN_NUMBER)) {
+        parser->hopeless = true;
+        parser_fail(parser, term->location,
+                    "this looks like a ground program in the smodels format, which is not "
+                    "supported; give loam the source, or aspif");
+    }
     const char *cause = "";
     if (term->kind == TERM_VARIABLE) {
         cause = "; a name that starts with a capital letter is a variable";
@@ -66,8 +73,12 @@ bool parser_accept_fact(Parser *parser, uint32_t begin, const Term *first) {
 bool parser_at_signature(const Parser *parser) {
     Lexer ahead = parser->lexer;
     const Token name = parser_at(parser, TOKEN_MINUS) ? lexer_next(&ahead) : parser->token;
-    return name.kind == TOKEN_NAME && lexer_next(&ahead).kind == TOKEN_SLASH &&
-           lexer_next(&ahead).kind == TOKEN_NUMBER && lexer_next(&ahead).kind == TOKEN_DOT;
+    if (name.kind != TOKEN_NAME || lexer_next(&ahead).kind != TOKEN_SLASH) {
+        return false;
+    }
+    /* Only clingo 5 can show a term, such as n/2. */
+    return parser->lexer.legacy ||
+           (lexer_next(&ahead).kind == TOKEN_NUMBER && lexer_next(&ahead).kind == TOKEN_DOT);
 }
 
 Signature parse_signature(Parser *parser) {

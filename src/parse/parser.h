@@ -39,6 +39,7 @@ typedef struct Parser {
     bool no_constants;     /* no #const will apply, so -a can be folded */
     bool guessed_encoding; /* of this source, and the user has not been told */
     bool recovering;       /* tells a syntax error from other unwinding */
+    bool hopeless;         /* the input is no program, so further errors would be noise */
     bool wrapped;          /* some number did not fit */
     uint32_t error_count;
     DialectClue clue; /* the first of the strongest */
@@ -124,7 +125,7 @@ Sign parse_sign(Parser *parser);
 Term parse_atom(Parser *parser);
 /* If a statement's first term is a ground atom and its full stop is next, adds the fact. */
 bool parser_accept_fact(Parser *parser, uint32_t begin, const Term *first);
-/* Whether the rest of the statement is `name/arity.` */
+/* Whether `name/arity` is next, and is not just the start of a term. */
 bool parser_at_signature(const Parser *parser);
 Signature parse_signature(Parser *parser);
 /* `name = term` */

@@ -133,7 +133,7 @@ static void read_open_files(void *user) {
 }
 
 static bool worth_reading_on(const Parser *parser) {
-    return parser->error_count < MAX_DIAGNOSTICS;
+    return parser->error_count < MAX_DIAGNOSTICS && !parser->hopeless;
 }
 
 static void read_definition(void *user) {

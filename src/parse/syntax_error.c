@@ -136,6 +136,7 @@ static void refuse_character(Parser *parser, uint32_t offset) {
     const uint32_t size = decode_utf8(text, parser->lexer.length - offset, &code_point);
     const Location location = {parser->source, offset, offset + size};
     refuse_lookalike(parser, location, code_point);
+    parser->hopeless = parser->hopeless || code_point == 0 || code_point == 0x7F;
     if (size == 0 || code_point < ' ' || (code_point >= 0x7F && code_point < 0xA0)) {
         parser_fail(parser, location, "unexpected control character U+%04lX; is this a text file?",
                     (unsigned long)code_point);
@@ -216,6 +217,23 @@ static void refuse_token(Parser *parser) {
     }
 }
 
+/* lparse and gringo 2 spelt their keywords without the #. */
+static bool follows_bare_keyword(const Parser *parser) {
+    static const char *const words[] = {"show", "hide", "const", "domain", "include", "external"};
+    const char *text = parser->lexer.text;
+    uint32_t begin = parser->previous_end;
+    while (begin > 0 && (unsigned char)text[begin - 1] > '.') {
+        begin--;
+    }
+    const size_t length = parser->previous_end - begin;
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        if (strlen(words[i]) == length && strncmp(text + begin, words[i], length) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A guess at the cause, or null. */
 static const char *likely_cause(const Parser *parser) {
     const char *text = token_text(parser);
@@ -232,7 +250,7 @@ static const char *likely_cause(const Parser *parser) {
             return foreign_spellings[i][1];
         }
     }
-    return NULL;
+    return follows_bare_keyword(parser) ? "the keyword before it needs a #" : NULL;
 }
 
 static bool token_starts_line(const Parser *parser) {

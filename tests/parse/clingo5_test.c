@@ -2,7 +2,7 @@
 #include "expect.h"
 
 static const Example token_examples[] = {
-    {"p(0x1F,0xA,0o17,0b101,0).", "{p(31,10,15,5,0)}"},
+    {"p(0x1f,0xa,0o17,0b101,0).", "{p(31,10,15,5,0)}"},
     {"p(2147483647,-2147483648).", "{p(2147483647,-2147483648)}"},
     {"p(_a,__b,'c,d'',nota,default). q(_X,Y') :- p(_X,Y',_,_,_,_).",
      "{p(_a,__b,'c,d'',nota,default) q(_a,__b)}"},
@@ -62,7 +62,7 @@ static const Example directive_examples[] = {
 
 static const Example modern_only_examples[] = {
     {"p(X) :- X = 1..5, 1 < X < 4 != X+1.", "{p(2)}"},
-    {"p(0o10,0xa).", "{p(8,10)}"},
+    {"p(0o10,0xAF).", "{p(8,175)}"},
     {"a :; b :. :- b.", "{a}"},
     {"{ a }. #minimize { 2@1,x : not a; 1 }. #minimise { }.", "{a}@0,1"},
     {"{ a }. #maximize { X : a, X = 1..2 }. #maximise { -4@1 }.", "{a}@4,-3"},

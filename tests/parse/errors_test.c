@@ -20,6 +20,10 @@ Test(errors, name_the_place_and_the_cause) {
         {"a :- \\+ b.", "negation is written 'not'"},
         {"// walls\na.", "comments start with %"},
         {"# walls\na.", "comments start with %"},
+        {"a.\nshow a/0.", "2:6: error: syntax error: expected ':-' or '.', but found 'a'; the "
+                          "keyword before it needs a #"},
+        {"1 2 0 0\n0\n2 a\n0\n",
+         "1:1: error: this looks like a ground program in the smodels format"},
         {"#shw a/0.", "1:1: error: unknown keyword '#shw'; did you mean '#show'?"},
         {"p(\"abc).", "1:3: error: this string has no closing \""},
         {"p(\"a\\tb\").", "1:5: error: unknown escape"},
@@ -88,4 +92,5 @@ Test(errors, one_for_each_faulty_statement) {
 
 Test(errors, stop_after_twenty) {
     cr_expect_eq(error_count(repeated("a b.\n", 1000)), 20);
+    cr_expect_eq(error_count("\177ELF. a b. c d."), 1);
 }

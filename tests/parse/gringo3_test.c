@@ -37,6 +37,7 @@ static const Example examples[] = {
     {"2 #avg [ a = 1, b = 3 ]. :- not a, not b.", "{a b} {b}"},
     /* #hide and #show */
     {"a. b. #hide.", "{}"},
+    {"a. b(1). c. #hide. #show a/0, b(X).", "{a b(1)}"},
     {"a. b. #show a/0.", "{a b}"},
     {"a. -b. { c }. #hide. #show -b/0. #show c.", "{-b c} {-b}"},
     {"a. -b(1;2). c | d :- e. #external f. 1 { g }. #hide a.", "{-b(1) -b(2) g}"},
