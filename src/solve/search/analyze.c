@@ -6,7 +6,7 @@
 
 enum { MARK_SEEN = 1, MARK_REDUNDANT, MARK_NEEDED };
 enum { USEFUL_GLUE = 6, LONGEST_FOLLOWED_REASON = 256, LONGEST_BACKJUMP = 100 };
-enum { LONG_REASON = 128, BUMPED_OF_LONG_REASON = 32 };
+enum { LONG_REASON = 128, BUMPED_OF_LONG_REASON = 32, LONGEST_EXPORT = 16 };
 
 /* On the stack of is_redundant, flags a variable whose antecedents lie above it. */
 #define ANTECEDENTS_PUSHED 0x80000000U
@@ -222,6 +222,10 @@ void engine_learn(Engine *engine) {
     const uint32_t level = backjump_level(engine);
     if (engine->observer && engine->observer->learnt) {
         engine->observer->learnt(engine->observer->user, lit_span(learnt), level);
+    }
+    if (glue <= engine->export_glue && learnt->size <= LONGEST_EXPORT) {
+        VECTOR_PUSH(engine->context, &engine->exports, learnt->size);
+        VECTOR_APPEND(engine->context, &engine->exports, learnt->data, learnt->size);
     }
     engine_backtrack(engine, level);
     engine->statistics.learnt_clauses++;

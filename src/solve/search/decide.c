@@ -101,6 +101,9 @@ static int32_t known_phase(const Engine *engine, Var var) {
     if (engine->domain.enabled) {
         phase = domain_bias(&engine->domain, var, HEURISTIC_SIGN, 0);
     }
+    if (phase == 0 && var < engine->decider.guide.size) {
+        phase = engine->decider.guide.data[var];
+    }
     if (phase == 0 && engine->schedule.mode.targets) {
         phase = assignment->target;
     }

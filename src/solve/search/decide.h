@@ -48,6 +48,9 @@ typedef struct Decider {
     LitVector hints;
     uint32_t next_hint;
 
+    /* By variable, and maybe shorter: a value that the user of the engine wants tried, or 0. */
+    VECTOR(int8_t) guide;
+
     uint32_t target_size;   /* of the longest trail without a conflict */
     uint32_t target_copied; /* this much of the trail is in the targets already */
 

@@ -67,6 +67,10 @@ struct Engine {
     LitVector learnt, explanation;
     U32Vector marked, pending; /* scratch for conflict analysis */
 
+    /* Short learnt clauses up to this glue are copied for other engines, each after its size. */
+    uint32_t export_glue;
+    U32Vector exports;
+
     Clauses clauses;
     Linears linears;
     Loops loops;

@@ -20,7 +20,7 @@ enum {
 
 static bool wants_dive(const Engine *engine) {
     const Schedule *schedule = &engine->schedule;
-    return !schedule->has_model && !engine->domain.enabled &&
+    return !schedule->has_model && schedule->only_mode == MODES_ALL && !engine->domain.enabled &&
            (engine->dive.count < OPENING_DIVES ||
             schedule->dive_work < schedule->other_work / OTHER_WORK_PER_DIVE_WORK);
 }
@@ -38,7 +38,10 @@ static void start_mode(Engine *engine) {
         return;
     }
     const uint64_t round = schedule->mode_count / 2 + 1;
-    schedule->mode = modes[schedule->mode_count++ % 2];
+    const bool alternating = schedule->only_mode == MODES_ALL;
+    schedule->mode =
+        modes[alternating ? schedule->mode_count % 2 : (uint32_t)schedule->only_mode - 1];
+    schedule->mode_count++;
     schedule->mode_end = engine->statistics.conflicts + FIRST_MODE_CONFLICTS * round * round;
     schedule->luby_index = schedule->luby_value = 1;
     schedule->restart_end =

@@ -12,7 +12,10 @@ typedef struct SearchMode {
     bool targets;       /* prefer target phases to saved ones */
 } SearchMode;
 
+typedef enum ModeChoice { MODES_ALL, MODES_FOCUSED, MODES_STABLE } ModeChoice;
+
 typedef struct Schedule {
+    ModeChoice only_mode; /* for the user of the engine to set */
     SearchMode mode;
     uint32_t mode_count;
     uint64_t mode_end; /* in conflicts, as are the other ends */
