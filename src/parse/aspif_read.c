@@ -248,6 +248,9 @@ static void aspif_read_output(AspifReader *reader) {
     GroundProgram *program = reader->program;
     const Symbol symbol = aspif_name(reader);
     const Literal condition = aspif_condition(reader);
+    if (reader->name.size == 0) {
+        return;
+    }
     const uint32_t row = rows_intern(reader->context, &reader->shown_symbols, &symbol);
     if (row == program->shown.size) {
         VECTOR_PUSH(reader->context, &program->shown, (Shown){symbol, condition});

@@ -1,6 +1,9 @@
 /* A ground program as clingo 5 source. Atoms that the user never named are written _aux(N), with
  * more underscores if the program has that name itself, and the #show statements leave them out. */
 #include "parse/ground_writer.h"
+#include "parse/lexer.h"
+
+#include <string.h>
 
 typedef struct SourceWriter {
     GroundWriter out;
@@ -69,6 +72,25 @@ static void choose_hidden_name(SourceWriter *writer) {
         if (!program_find_predicate(program, symbol, 1, false) &&
             !program_find_predicate(program, symbol, 1, true)) {
             return;
+        }
+    }
+}
+
+/* aspif can show any text, but source cannot. */
+static void require_spellable_names(Context *context, const GroundProgram *program) {
+    for (uint32_t i = 0; i < program->predicates.size; i++) {
+        const Predicate *predicate = program->predicates.data[i];
+        if (predicate->hidden) {
+            continue;
+        }
+        const char *name = symbol_text(context, predicate->name);
+        Lexer lexer = {.text = name, .length = (uint32_t)strlen(name)};
+        const Token token = lexer_scan(&lexer);
+        if (token.kind != TOKEN_NAME || token.end - token.begin != lexer.length) {
+            context_fail(context, LOAM_ERROR_INPUT,
+                         "the program cannot be written as source, since it shows text that is no "
+                         "term: %s",
+                         name);
         }
     }
 }
@@ -240,6 +262,7 @@ static void source_write_shows(SourceWriter *writer) {
 }
 
 void ground_text_write(Context *context, const GroundProgram *program, Sink sink) {
+    require_spellable_names(context, program);
     SourceWriter writer = {.out = {.context = context, .program = program, .sink = sink},
                            .names = NEW_ARRAY(context, Symbol, (size_t)program->last_atom + 1)};
     choose_hidden_name(&writer);

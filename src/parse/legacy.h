@@ -63,6 +63,7 @@ Formula legacy_parse_elements(Parser *parser, const Term *priority);
 /* legacy_variables.c */
 void legacy_forget_variables(Legacy *legacy);
 void legacy_note_variables(Legacy *legacy, const Formula *formula);
+bool legacy_mentions_global(const Legacy *legacy, const Term *term);
 /* Appends the #domain atoms that mention a noted variable. */
 void legacy_append_domains(Legacy *legacy, FormulaStack *literals);
 /* A variable that is not among the noted ones. */

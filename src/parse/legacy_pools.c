@@ -115,8 +115,16 @@ void legacy_append_conjuncts(Parser *parser, const Formula *literal, FormulaStac
     }
 }
 
-/* Replaces each interval by a new variable, pushing `variable = interval` onto parser->formulas.
- * With `anonymous`, each `_` gets a name too. */
+/* Returns a new variable, and pushes `variable = term` onto parser->formulas. */
+static Term name_term(Legacy *legacy, const Term *term) {
+    Parser *parser = legacy->parser;
+    const Term variable = legacy_fresh_variable(legacy, term->location);
+    const Formula assignment = build_comparison(parser, &variable, RELATION_EQUAL, term);
+    VECTOR_PUSH(parser->context, &parser->formulas, assignment);
+    return variable;
+}
+
+/* Names each interval in the term, and with `anonymous` each `_` too. */
 static Term name_instances(Legacy *legacy, const Term *term, bool anonymous) {
     Parser *parser = legacy->parser;
     if (term->kind == TERM_VARIABLE && anonymous &&
@@ -132,13 +140,7 @@ static Term name_instances(Legacy *legacy, const Term *term, bool anonymous) {
     }
     Term named = *term;
     named.arguments = arguments;
-    if (term->kind != TERM_INTERVAL) {
-        return named;
-    }
-    const Term variable = legacy_fresh_variable(legacy, term->location);
-    const Formula range = build_comparison(parser, &variable, RELATION_EQUAL, &named);
-    VECTOR_PUSH(parser->context, &parser->formulas, range);
-    return variable;
+    return term->kind == TERM_INTERVAL ? name_term(legacy, &named) : named;
 }
 
 static Formula name_literal(Legacy *legacy, const Formula *literal, bool anonymous) {
@@ -170,6 +172,10 @@ static void push_named_element(Legacy *legacy, Element element, LegacyNaming nam
     Term tuple[2] = {0};
     for (uint32_t i = 0; i < element.tuple_size; i++) {
         tuple[i] = name_instances(legacy, &element.tuple[i], false);
+        /* A global variable in a tuple draws a note in clingo 5, where it is often a slip. */
+        if (legacy_mentions_global(legacy, &tuple[i])) {
+            tuple[i] = name_term(legacy, &tuple[i]);
+        }
     }
     element.literal = keep_formula(parser, &literal);
     element.tuple = keep_terms(parser, tuple, element.tuple_size);

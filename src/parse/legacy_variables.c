@@ -59,6 +59,10 @@ static bool mentions_variable_of(const Term *term, const RowSet *names) {
     return found;
 }
 
+bool legacy_mentions_global(const Legacy *legacy, const Term *term) {
+    return mentions_variable_of(term, &legacy->globals);
+}
+
 void legacy_append_domains(Legacy *legacy, FormulaStack *literals) {
     const uint32_t first = literals->size;
     for (uint32_t i = 0; i < legacy->domains.size; i++) {

@@ -94,6 +94,12 @@ Test(ground_output, keeps_costs_and_projections) {
     }
 }
 
+Test(ground_output, a_name_that_is_no_term_cannot_be_source) {
+    const CommandResult result = test_run(HEADER "4 3 1+1 0\n0\n", "$LOAM --text");
+    cr_expect_eq(result.status, 65);
+    ASSERT_CONTAINS(result.err, "shows text that is no term: 1+1");
+}
+
 Test(ground_output, plain_programs_print_plainly) {
     cr_expect_str_eq(
         written_form("p(1). { q(X) } :- p(X). r :- not q(1).", NULL, LOAM_OUTPUT_GROUND_TEXT),

@@ -20,6 +20,7 @@ Test(dialect, one_note_names_the_construct_that_decided) {
         {"a. #hide. #hide a/0.", "1:4", "#hide"},
         {"p(3 #mod 2).", "1:5", "#mod"},
         {"1 [ a = 1 ].", "1:3", "a list of weights in square brackets"},
+        {"d(1). p :- d(W), 1 [ d(W) = W ].", "1:20", "a list of weights in square brackets"},
         {"p(X) :- X := 1.", "1:11", "':='"},
         {"d(1). p(X,Y) :- d(X;Y).", "1:17", "a pool that stands for a conjunction"},
         {"d(1). n(N) :- N = #count { d(X) }.", "1:19", "a #count of literals, with no tuple"},
