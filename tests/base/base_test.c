@@ -1,0 +1,159 @@
+/* The containers and the context. */
+#include "base/context.h"
+#include "base/graph.h"
+#include "base/random.h"
+#include "base/rows.h"
+#include "base/sort.h"
+
+#include <criterion/criterion.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void *count_allocations(void *user, void *block, size_t old_size, size_t new_size) {
+    *(size_t *)user += new_size - old_size;
+    if (new_size == 0) {
+        free(block);
+        return NULL;
+    }
+    return realloc(block, new_size);
+}
+
+static loam_status in_context(void (*action)(void *context), size_t limit) {
+    size_t live = 0;
+    Context context;
+    context_init(&context, count_allocations, &live, limit);
+    const loam_status status = context_protect(&context, action, &context);
+    cr_expect_eq(live, context.heap.used);
+    cr_expect(limit == 0 || context.heap.peak <= limit);
+    memory_free_all(&context);
+    cr_expect_eq(live, 0);
+    return status;
+}
+
+#define CONTEXT_TEST(suite, name)                                                                  \
+    static void suite##_##name##_body(Context *context);                                           \
+    static void suite##_##name##_action(void *context) {                                           \
+        symbol_table_init(context);                                                                \
+        suite##_##name##_body(context);                                                            \
+    }                                                                                              \
+    Test(suite, name) {                                                                            \
+        cr_assert_eq(in_context(suite##_##name##_action, 0), LOAM_OK);                             \
+    }                                                                                              \
+    static void suite##_##name##_body(Context *context)
+
+static void grow_for_ever(void *context) {
+    U32Vector words = {0};
+    for (;;) {
+        VECTOR_PUSH(context, &words, 1);
+    }
+}
+
+Test(memory, a_limit_unwinds_and_leaks_nothing) {
+    cr_assert_eq(in_context(grow_for_ever, 100000), LOAM_ERROR_MEMORY);
+}
+
+static void allocate_too_much(void *context) {
+    memory_allocate(context, SIZE_MAX / 2, 4);
+}
+
+Test(memory, a_size_that_overflows_is_refused) {
+    cr_assert_eq(in_context(allocate_too_much, 0), LOAM_ERROR_MEMORY);
+}
+
+CONTEXT_TEST(symbols, numbers_survive_both_encodings) {
+    const int32_t values[] = {INT32_MIN, INT32_MIN / 2 - 1, INT32_MIN / 2,     -1,
+                              0,         INT32_MAX / 2,     INT32_MAX / 2 + 1, INT32_MAX};
+    Symbol previous = INFIMUM;
+    for (size_t i = 0; i < sizeof values / sizeof *values; i++) {
+        const Symbol symbol = symbol_number(context, values[i]);
+        cr_expect_eq(symbol_value(context, symbol), values[i]);
+        cr_expect_eq(symbol, symbol_number(context, values[i]));
+        cr_expect_lt(symbol_compare(context, previous, symbol), 0);
+        previous = symbol;
+    }
+}
+
+CONTEXT_TEST(symbols, print_as_a_program_spells_them) {
+    Symbol parts[3] = {symbol_string(context, "a\"\\\n", 4), SUPREMUM};
+    parts[2] = symbol_function(context, EMPTY_STRING, false, NULL, 0);
+    parts[1] = symbol_function(context, EMPTY_STRING, false, &parts[1], 1);
+    const Symbol name = symbol_string(context, "f", 1);
+    Text text = {0};
+    symbol_print(context, &text,
+                 symbol_negate(context, symbol_function(context, name, false, parts, 3)));
+    cr_expect_str_eq(text_string(context, &text), "-f(\"a\\\"\\\\\\n\",(#sup,),())");
+}
+
+CONTEXT_TEST(symbols, deep_terms_cost_no_stack) {
+    enum { DEPTH = 300000 };
+    const Symbol name = symbol_string(context, "s", 1);
+    Symbol low = INFIMUM;
+    Symbol high = SUPREMUM;
+    for (int i = 0; i < DEPTH; i++) {
+        low = symbol_function(context, name, false, &low, 1);
+        high = symbol_function(context, name, false, &high, 1);
+    }
+    Text text = {0};
+    symbol_print(context, &text, low);
+    cr_expect_eq(text.size, 3UL * DEPTH + strlen("#inf"));
+    cr_expect_lt(symbol_compare(context, low, high), 0);
+}
+
+CONTEXT_TEST(rows, are_numbered_in_order_of_arrival) {
+    RowSet rows = {.width = 2};
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t i = 0; i < 5000; i++) {
+            cr_assert_eq(rows_intern(context, &rows, (uint32_t[]){i % 71, i / 71}), i);
+        }
+    }
+    cr_expect_eq(rows_find(&rows, (uint32_t[]){71, 0}), NO_ROW);
+}
+
+static int by_source_node(const void *left, const void *right, const void *user) {
+    (void)user;
+    return (int)((const Arc *)left)->from - (int)((const Arc *)right)->from;
+}
+
+CONTEXT_TEST(sorting, is_stable_at_every_length) {
+    Random random = {1};
+    for (uint32_t count = 0; count < 90; count++) {
+        Arc arcs[90];
+        uint32_t words[90];
+        for (uint32_t i = 0; i < count; i++) {
+            words[i] = random_below(&random, 9);
+            arcs[i] = (Arc){words[i], i};
+        }
+        sort_stable(context, arcs, count, sizeof *arcs, by_source_node, NULL);
+        sort_words(words, count);
+        for (uint32_t i = 1; i < count; i++) {
+            cr_assert_eq(words[i], arcs[i].from);
+            cr_assert_lt(arcs[i - 1].from * 100 + arcs[i - 1].to, arcs[i].from * 100 + arcs[i].to);
+        }
+    }
+}
+
+CONTEXT_TEST(graphs, components_come_after_those_they_reach) {
+    enum { CHAIN = 200000 };
+    ArcVector arcs = {0};
+    for (uint32_t node = 0; node + 1 < CHAIN; node++) {
+        VECTOR_PUSH(context, &arcs, (Arc){node, node + 1});
+    }
+    VECTOR_PUSH(context, &arcs, (Arc){CHAIN - 2, 1});
+    const Graph graph = graph_from_arcs(context, CHAIN, &arcs);
+    uint32_t *component = NEW_ARRAY(context, uint32_t, CHAIN);
+    cr_assert_eq(graph_components(context, &graph, component), 3);
+    cr_expect_eq(component[CHAIN - 1], 0);
+    cr_expect_eq(component[CHAIN - 2], 1);
+    cr_expect_eq(component[1], 1);
+    cr_expect_eq(component[0], 2);
+}
+
+CONTEXT_TEST(locations, count_characters_and_not_bytes) {
+    const char *text = "a.\n\"\xC3\xA9\" bad.\n";
+    const uint32_t source = source_add(context, "file", text, (uint32_t)strlen(text));
+    loam_diagnostic place = {0};
+    location_describe(context, (Location){source, 8, 11}, &place);
+    cr_expect_eq(place.line, 2);
+    cr_expect_eq(place.column, 5);
+    cr_expect_eq(place.width, 3);
+}
