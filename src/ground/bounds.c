@@ -4,20 +4,20 @@
 #include "ground/expression.h"
 #include "ground/lower.h"
 
-/* Propagation can creep for billions of steps on a contradiction; by then it has its bounds. */
 enum { BOUND_ROUNDS = 64, LARGEST_COEFFICIENT = 1 << 20, MOST_LINEAR_TERMS = 64 };
 
-typedef struct LinearTerm {
+typedef struct ScaledVariable {
     uint32_t variable;
     int64_t coefficient;
-} LinearTerm;
+} ScaledVariable;
 
 typedef struct BoundSolver {
     const Context *context;
     Span *spans; /* by variable; an end outside the 32-bit range is unknown */
     bool changed;
+    bool scaled; /* some change came from more than two variables, or from a multiple of one */
     /* The inequality at hand: these terms and the constant add up to 0 or less. */
-    LinearTerm terms[MOST_LINEAR_TERMS];
+    ScaledVariable terms[MOST_LINEAR_TERMS];
     uint32_t term_count;
     int64_t constant;
 } BoundSolver;
@@ -31,7 +31,7 @@ static bool add_linear_variable(BoundSolver *solver, uint32_t variable, int64_t 
         return false;
     }
     if (i == solver->term_count) {
-        solver->terms[solver->term_count++] = (LinearTerm){variable, 0};
+        solver->terms[solver->term_count++] = (ScaledVariable){variable, 0};
     }
     const int64_t sum = solver->terms[i].coefficient += factor;
     return sum <= LARGEST_COEFFICIENT && sum >= -LARGEST_COEFFICIENT;
@@ -79,11 +79,19 @@ static int64_t divide_down(int64_t value, int64_t positive) {
     return value / positive - (value % positive < 0);
 }
 
+static bool is_difference(const BoundSolver *solver) {
+    bool unit = solver->term_count <= 2;
+    for (uint32_t i = 0; i < solver->term_count; i++) {
+        unit = unit && solver->terms[i].coefficient * solver->terms[i].coefficient <= 1;
+    }
+    return unit;
+}
+
 /* Bounds one term by the least that the others can add up to. */
 static void tighten_term(BoundSolver *solver, uint32_t target) {
     int64_t room = -solver->constant;
     for (uint32_t i = 0; i < solver->term_count; i++) {
-        const LinearTerm term = solver->terms[i];
+        const ScaledVariable term = solver->terms[i];
         const Span span = solver->spans[term.variable];
         const int64_t least = term.coefficient > 0 ? span.low : span.high;
         if (i != target && term.coefficient != 0) {
@@ -93,7 +101,7 @@ static void tighten_term(BoundSolver *solver, uint32_t target) {
             room -= term.coefficient * least;
         }
     }
-    const LinearTerm term = solver->terms[target];
+    const ScaledVariable term = solver->terms[target];
     Span *span = &solver->spans[term.variable];
     const bool upper = term.coefficient > 0;
     const int64_t bound =
@@ -101,6 +109,7 @@ static void tighten_term(BoundSolver *solver, uint32_t target) {
     if (is_known_bound(bound) && (upper ? bound < span->high : bound > span->low)) {
         *(upper ? &span->high : &span->low) = bound;
         solver->changed = true;
+        solver->scaled = solver->scaled || !is_difference(solver);
     }
 }
 
@@ -159,6 +168,22 @@ static uint32_t tightest_variable(const Lowering *lowering, const GoalVector *go
     return best;
 }
 
+/* False if the comparisons contradict each other. Differences such as X < Y settle within a round
+ * for each bound, unless they form a cycle that would creep on until the values run out. */
+static bool propagate_to_rest(BoundSolver *solver, const Lowering *lowering,
+                              const GoalVector *goals) {
+    const uint32_t enough = 2 * lowering->names.size + 2;
+    uint32_t creeping = 0;
+    for (uint32_t round = 0; solver->changed && round < BOUND_ROUNDS + enough; round++) {
+        solver->changed = solver->scaled = false;
+        context_poll(lowering->grounder->context);
+        propagate_goals(solver, &lowering->body); /* it holds inside the elements too */
+        propagate_goals(solver, goals);
+        creeping = solver->scaled ? 0 : creeping + 1;
+    }
+    return creeping <= enough;
+}
+
 static bool add_tightest_range(Lowering *lowering, GoalVector *goals) {
     Context *context = lowering->grounder->context;
     BoundSolver solver = {.context = context, .changed = true};
@@ -166,16 +191,13 @@ static bool add_tightest_range(Lowering *lowering, GoalVector *goals) {
     for (uint32_t variable = 0; variable < lowering->names.size; variable++) {
         solver.spans[variable] = (Span){INT64_MIN, INT64_MAX};
     }
-    for (uint32_t round = 0; solver.changed && round < BOUND_ROUNDS; round++) {
-        solver.changed = false;
-        propagate_goals(&solver, &lowering->body); /* it holds inside the elements too */
-        propagate_goals(&solver, goals);
-    }
+    const bool possible = propagate_to_rest(&solver, lowering, goals);
     const uint32_t variable = tightest_variable(lowering, goals, solver.spans);
     if (variable != NO_ROW) {
         Expr terms[] = {expr_variable(variable), {0}, {0}};
         terms[1] = expr_symbol(symbol_number(context, (int32_t)solver.spans[variable].low));
         terms[2] = expr_symbol(symbol_number(context, (int32_t)solver.spans[variable].high));
+        terms[2] = possible ? terms[2] : expr_symbol(NO_SYMBOL);
         GoalVector *current = lowering->goals;
         lowering->goals = goals;
         lower_goal(lowering, (Goal){.kind = GOAL_RANGE}, terms, 3);

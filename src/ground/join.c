@@ -48,11 +48,7 @@ static bool look_up_negation(Grounder *grounder, Step *step) {
         step->literal = LITERAL_TRUE;
         return (atom == 0) == (goal->sign == SIGN_NOT);
     }
-    if (goal->sign == SIGN_NOT) {
-        step->literal = -atom;
-    } else {
-        step->literal = goal->recursive ? emit_not(grounder, -atom) : atom;
-    }
+    step->literal = goal->sign == SIGN_NOT ? -atom : emit_not(grounder, -atom);
     return true;
 }
 

@@ -149,8 +149,8 @@ static void require_usable_tuple(ElementLowering *state) {
         Expr number = {.kind = TERM_OR, .arity = 2, .location = &state->formula->location};
         number.arguments = arena_copy(lowering->grounder->context, &lowering->grounder->arena,
                                       operands, 2, sizeof *operands);
-        lower_comparison(lowering, number, RELATION_GREATER_EQUAL,
-                         kind == FORMULA_SUM ? expr_symbol(INFIMUM) : zero);
+        /* Arithmetic is undefined, and says so, for a weight that is no number. */
+        lower_comparison(lowering, number, RELATION_GREATER, expr_symbol(INFIMUM));
     }
 }
 

@@ -73,7 +73,8 @@ static void put_new_variable(Writer *writer, const char *names) {
 /* With `names`, an atom that binds some of those variables. */
 static void put_atom(Writer *writer, const char *names, bool anonymous) {
     const uint32_t arity = (roll(writer, 7) + (names ? 3 : 2)) / 4;
-    put(writer, arity == 0 ? "a|b|c" : arity == 1 ? "p(|p(|q(|q(|-p(" : "r(");
+    const char *unary = anonymous ? "p(|q(" : "p(|p(|q(|q(|-p("; /* clingo refuses not -p(_) */
+    put(writer, arity == 0 ? "a|b|c" : arity == 1 ? unary : "r(");
     for (uint32_t i = 0; i < arity; i++) {
         if (anonymous && roll(writer, 6) == 0) {
             put(writer, "_");
@@ -203,7 +204,9 @@ static void put_head(Writer *writer) {
         put_literal(writer, false);
         break;
     case 5:
-        put_element(writer, FORM_ATOM);
+        /* clingo is no reference for a head condition that is recursive. */
+        put(writer, "p(U)|q(U)|r(U,1..2)|not p(U)|q(U;4-U)|a");
+        put(writer, ": s(U)|: d(U)|: d(U), not s(U)");
         put(writer, "|;a|;b");
         break;
     default:
@@ -239,6 +242,7 @@ static void put_mixed_body(Writer *writer) {
 const char *random_mixed_program(uint64_t seed) {
     Writer writer = {.random = random_stream(seed, 0)};
     put(&writer, "d(1..3). ");
+    put(&writer, "s(1). {s(2)}. |s(2..3). |{s(3)}. ");
     put(&writer, "{p(1..2)}. |{p(1);a}. |p(2). {q(1;3)}. |{r(1,2);r(2,3);b}. |q(2). r(2,1). ");
     put(&writer, "\n|{c}.\n|{q(2)}.\n|p(3).\n");
     for (uint32_t left = 1 + roll(&writer, 4); left > 0; left--) {

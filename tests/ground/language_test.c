@@ -52,6 +52,7 @@ Test(constants, resolve_in_any_order_and_at_any_depth) {
 Test(rules, negation) {
     ANSWERS("a :- not b. b :- not a.", "{a} {b}");
     ANSWERS("a :- not not a.", "{a} {}");
+    ANSWERS("a : b ; a :- not not a.", "{a} {}");
     ANSWERS("{a}. -a.", "{-a}");
     ANSWERS("p(1,f(2)). d(1..2). q(X) :- d(X), not p(X,f(_)). #show q/1.", "{q(2)}");
 }

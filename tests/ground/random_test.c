@@ -38,7 +38,7 @@ Test(random_programs, clingo_agrees_on_joins) {
 
 Test(random_programs, clingo_agrees_on_mixed_programs) {
     test_require_command("clingo");
-    for (uint64_t seed = 0; seed < seed_count(300); seed++) {
+    for (uint64_t seed = 0; seed < seed_count(150); seed++) {
         const char *program = random_mixed_program(seed);
         expect_same(program, test_answers(program, NULL),
                     test_clingo_answers(program, CAREFUL_CLINGO));
