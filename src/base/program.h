@@ -48,6 +48,8 @@ typedef struct Origin {
 } Origin;
 #define NO_STATEMENT UINT32_MAX
 
+/* With NO_SYMBOL as its variable, the value is an atom that the instance has under `not`: the
+ * ground rule leaves out one that can never be derived. */
 typedef struct Binding {
     Symbol variable, value;
 } Binding;

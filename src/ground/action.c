@@ -27,6 +27,17 @@ static void bind_named_variables(Grounder *grounder, const Scope *scope, const E
     }
 }
 
+static void bind_negated_atom(Grounder *grounder, const Goal *goal, Origin *origin) {
+    const Predicate *predicate = goal->table->predicate;
+    if (!predicate->hidden) {
+        const Symbol *arguments = expr_evaluate_row(grounder, goal->terms, goal->term_count);
+        const Symbol atom = symbol_function(grounder->context, predicate->name, predicate->negative,
+                                            arguments, goal->term_count);
+        VECTOR_PUSH(grounder->context, &grounder->program->bindings, (Binding){NO_SYMBOL, atom});
+        origin->binding_count++;
+    }
+}
+
 /* When explaining, each instance remembers the values of its variables. */
 static void record_instance(Grounder *grounder, const Task *task) {
     GroundProgram *program = grounder->program;
@@ -36,6 +47,9 @@ static void record_instance(Grounder *grounder, const Task *task) {
     for (uint32_t i = 0; i < task->goal_count; i++) {
         const Goal *goal = &task->goals[i];
         bind_named_variables(grounder, task->scope, goal->terms, goal->term_count, &origin);
+        if (goal->kind == GOAL_ATOM && goal->sign == SIGN_NOT) {
+            bind_negated_atom(grounder, goal, &origin);
+        }
     }
     grounder->emitter.origin = program->origins.size;
     VECTOR_PUSH(grounder->context, &program->origins, origin);

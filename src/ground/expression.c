@@ -1,6 +1,8 @@
 /* Arithmetic, forwards to evaluate a term and backwards to solve it for a variable. */
 #include "ground/expression.h"
 
+#include "parse/arithmetic.h"
+
 #include <inttypes.h>
 
 static bool as_number(const Context *context, Symbol symbol, int64_t *value) {
@@ -15,12 +17,8 @@ static bool as_number(const Context *context, Symbol symbol, int64_t *value) {
     return true;
 }
 
-static int32_t low_32_bits(int64_t value) {
-    return (int32_t)(uint32_t)value;
-}
-
 Symbol expr_wrap(Grounder *grounder, int64_t value, const Location *location) {
-    const int32_t wrapped = low_32_bits(value);
+    const int32_t wrapped = arithmetic_wrap(value);
     if (wrapped != value && grounder_first_note(grounder, WARNING_INTEGER_OVERFLOW, location)) {
         report_warning(grounder->context, WARNING_INTEGER_OVERFLOW, *location,
                        "integer overflow: the result does not fit in 32 bits, and wraps around to "
@@ -28,67 +26,6 @@ Symbol expr_wrap(Grounder *grounder, int64_t value, const Location *location) {
                        wrapped);
     }
     return symbol_number(grounder->context, wrapped);
-}
-
-/* Right in its low 32 bits, and outside the 32-bit range exactly when the true power is. */
-static int64_t integer_power(int64_t base, int64_t exponent) {
-    if (exponent < 0) {
-        return 0;
-    }
-    int64_t result = 1;
-    bool overflow = false;
-    for (uint32_t bit = 31; bit-- > 0;) {
-        result *= result;
-        overflow = overflow || result != low_32_bits(result);
-        result = low_32_bits(result) * (((uint64_t)exponent >> bit & 1U) != 0 ? base : 1);
-        overflow = overflow || result != low_32_bits(result);
-        result = low_32_bits(result);
-    }
-    return overflow ? result + (INT64_C(1) << 32) : result;
-}
-
-/* False if the operation has no value. Unary operators ignore `right`. */
-static bool apply_operator(TermKind kind, int64_t left, int64_t right, int64_t *result) {
-    switch (kind) {
-    case TERM_ADD:
-        *result = left + right;
-        return true;
-    case TERM_SUBTRACT:
-        *result = left - right;
-        return true;
-    case TERM_MULTIPLY:
-        *result = left * right;
-        return true;
-    case TERM_DIVIDE:
-        *result = right == 0 ? 0 : left / right;
-        return right != 0;
-    case TERM_MODULO:
-        *result = right == 0 ? 0 : left % right;
-        return right != 0;
-    case TERM_POWER:
-        *result = integer_power(left, right);
-        return left != 0 || right >= 0;
-    case TERM_AND:
-        *result = (int32_t)((uint32_t)left & (uint32_t)right);
-        return true;
-    case TERM_OR:
-        *result = (int32_t)((uint32_t)left | (uint32_t)right);
-        return true;
-    case TERM_XOR:
-        *result = (int32_t)((uint32_t)left ^ (uint32_t)right);
-        return true;
-    case TERM_NEGATE:
-        *result = -left;
-        return true;
-    case TERM_COMPLEMENT:
-        *result = -left - 1;
-        return true;
-    case TERM_ABSOLUTE:
-        *result = left < 0 ? -left : left;
-        return true;
-    default:
-        return false;
-    }
 }
 
 static Symbol undefined_operation(Grounder *grounder, const Expr *expr, Symbol left, Symbol right) {
@@ -148,7 +85,7 @@ Symbol expr_evaluate_compound(Grounder *grounder, const Expr *expr, const Symbol
     int64_t right_value = 0;
     int64_t result = 0;
     if (as_number(context, left, &left_value) && as_number(context, right, &right_value) &&
-        apply_operator(expr->kind, left_value, right_value, &result)) {
+        arithmetic_apply(expr->kind, left_value, right_value, &result)) {
         return expr_wrap(grounder, result, expr->location);
     }
     if (expr->kind == TERM_NEGATE && symbol_kind(context, left) == SYMBOL_FUNCTION) {
@@ -174,7 +111,7 @@ static Symbol solve_operand(Grounder *grounder, const Expr *expr, Symbol symbol,
         return classical ? symbol_negate(context, symbol) : NO_SYMBOL;
     }
     if (expr->kind == TERM_NEGATE) {
-        return symbol_number(context, low_32_bits(-target));
+        return symbol_number(context, arithmetic_wrap(-target));
     }
     const bool left_open = expr->arguments[0].open;
     const Symbol other = expr_evaluate(grounder, &expr->arguments[left_open ? 1 : 0], values);
@@ -184,11 +121,11 @@ static Symbol solve_operand(Grounder *grounder, const Expr *expr, Symbol symbol,
     }
     if (expr->kind == TERM_MULTIPLY) {
         const bool divides = known != 0 && target % known == 0;
-        return divides ? symbol_number(context, low_32_bits(target / known)) : NO_SYMBOL;
+        return divides ? symbol_number(context, arithmetic_wrap(target / known)) : NO_SYMBOL;
     }
     const int64_t undone_subtraction = left_open ? target + known : known - target;
-    return symbol_number(context,
-                         low_32_bits(expr->kind == TERM_ADD ? target - known : undone_subtraction));
+    return symbol_number(
+        context, arithmetic_wrap(expr->kind == TERM_ADD ? target - known : undone_subtraction));
 }
 
 bool expr_match_compound(Grounder *grounder, const Expr *expr, Symbol symbol, Symbol *values) {
