@@ -64,6 +64,9 @@ triggers(button(I), Next) :- task(K, button(I)), task(K+1, Next).
 :- voxel(V), 2 { at(Object, V) }.
 :- at((entrance; exit), V), not outer_wall(V, _).
 
+% The objects are spread over three storeys, or all there are.
+:- Storeys = 1..3, Storeys <= height, #count { Z : at(Object, (X, Y, Z)) } < Storeys.
+
 % A cube falls from a dispenser in the ceiling.
 :- at(cube(_), (X, Y, Z)), solid((X, Y, Higher)), Higher > Z.
 
@@ -116,9 +119,9 @@ look(button(I), "B", magenta) :- task(_, button(I)).
 tile_grid(("storey", 0..height-1), width, length).
 tile_color(("storey", Z), X, Y, slate)  :- solid((X, Y, Z)).
 tile_color(("storey", Z), X, Y, sand)   :- floor((X, Y, Z)).
-tile_wall(("storey", Z), X, Y, S, cyan) :- panel((X, Y, Z), S).
+tile_wall(("storey", Z), X, Y, S, blue) :- panel((X, Y, Z), S).
 tile_char(("storey", Z), X, Y, Char)    :- at(Object, (X, Y, Z)), look(Object, Char, _).
 tile_mark(("storey", Z), X, Y, Color)   :- at(Object, (X, Y, Z)), look(Object, _, Color).
 
-legend(slate, rock, "###").  legend(sand, floor, ".").  legend(cyan, "portal panel").
+legend(slate, rock, "###").  legend(sand, floor, ".").  legend(blue, "portal panel").
 legend(green, entrance).  legend(yellow, cube).  legend(magenta, button).  legend(red, exit).
