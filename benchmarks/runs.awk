@@ -40,9 +40,10 @@ $1 != name[rows] {
     name[++rows] = $1
     size[rows] = $3
     verdict[rows] = "ok"
-    if ($2 != "-" && !($2 in first_row)) {
-        family[++families] = $2
+    if (!($2 in first_row)) {
         first_row[$2] = rows
+    } else if ($2 != "-" && family[families] != $2) {
+        family[++families] = $2
     }
     last_row[$2] = rows
 }

@@ -1,4 +1,5 @@
 /* The loam program: a client of loam.h that speaks clingo's command line. */
+#define _POSIX_C_SOURCE 200809L
 #include "cli/allocator.h"
 #include "cli/flag.h"
 #include "cli/input.h"
@@ -55,14 +56,20 @@ static bool finish_standard_output(void) {
     return false;
 }
 
-int main(int count, char **arguments) {
+static void prepare_streams(void) {
     static char output_buffer[1 << 16];
     static char error_buffer[1 << 10];
+    (void)setvbuf(stdout, output_buffer, _IOFBF, sizeof output_buffer);
+    (void)setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
+    /* Only this thread prints. Holding the lock spares each small write from taking it. */
+    flockfile(stdout);
+}
+
+int main(int count, char **arguments) {
     /* The context is never destroyed: the system takes its memory back faster. */
     static Options options;
     (void)elapsed_seconds();
-    (void)setvbuf(stdout, output_buffer, _IOFBF, sizeof output_buffer);
-    (void)setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
+    prepare_streams();
 
     loam_context *loam = loam_create_with_allocator(program_allocate, NULL);
     if (loam_set_option(loam, "keep-rules", "no") != LOAM_OK) {
