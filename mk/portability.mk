@@ -10,8 +10,9 @@
 PORTABILITY := $(BUILD)/portability
 LEVELS := tests/api/programs/levels.c
 PLAIN_FLAGS = -std=c11 $(WARNINGS) -I$(AMALGAMATION)
-WASM_FLAGS := -O2 -sALLOW_MEMORY_GROWTH -sSINGLE_FILE -sWASM_BIGINT
-PUBLIC_FUNCTIONS = $(shell sed -n 's/^LOAM_API [^(]*\(loam_[a-z_]*\)(.*/_\1,/p' include/loam.h)
+# Debian's emscripten needs Debian's Node modules, which a Node from elsewhere would not find.
+EMCC ?= NODE_PATH=/usr/share/nodejs emcc
+WASM_FLAGS := -O2 -sTOTAL_STACK=262144 -sALLOW_MEMORY_GROWTH -sSINGLE_FILE -sWASM_BIGINT
 
 compiler_gcc-O0 := gcc -O0 -pthread
 compiler_gcc-O2 := gcc -O2 -pthread
@@ -19,7 +20,8 @@ compiler_clang-O0 := clang -O0 -DLOAM_NO_THREADS
 compiler_clang-O2 := clang -O2 -pthread
 compiler_arm := arm-linux-gnueabihf-gcc -O2 -pthread -static
 runner_arm := qemu-arm
-compiler_wasm := emcc -O2
+# To emscripten, `used` means exported.
+compiler_wasm := $(EMCC) -O2 -DLOAM_API='__attribute__((used))'
 linker_flags_wasm := $(WASM_FLAGS) -sNODERAWFS -sEXIT_RUNTIME
 runner_wasm := node
 compiler_cortex-m := arm-none-eabi-gcc -Os -mcpu=cortex-m4 -mthumb -ffunction-sections \
@@ -54,9 +56,8 @@ $(PORTABILITY)/cortex-m.elf: docs/examples/frame_loop.c $(PORTABILITY)/cortex-m.
 
 $(BUILD)/wasm/loam.js: $(PORTABILITY)/wasm.o
 	@mkdir -p $(@D)
-	@echo "link $@"
-	@emcc $(WASM_FLAGS) -sMODULARIZE -sEXPORT_NAME=createLoam -sALLOW_TABLE_GROWTH \
-	    -sEXPORTED_FUNCTIONS=$$(echo $(PUBLIC_FUNCTIONS) _malloc,_free | tr -d ' ') \
+	$(EMCC) $(WASM_FLAGS) -sMODULARIZE -sEXPORT_NAME=createLoam -sALLOW_TABLE_GROWTH \
+	    -sEXPORTED_FUNCTIONS=_malloc,_free \
 	    -sEXPORTED_RUNTIME_METHODS=ccall,cwrap,UTF8ToString,addFunction,getValue,setValue $< -o $@
 
 wasm: $(BUILD)/wasm/loam.js
