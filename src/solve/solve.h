@@ -49,7 +49,8 @@ typedef struct SolveOptions {
     OptStrategy opt_strategy;
     const int64_t *bound; /* no model may cost more; highest priority first; copied */
     uint32_t bound_count;
-    uint32_t threads; /* 0 means 1 */
+    uint32_t threads;    /* 0 means 1 */
+    uint32_t round_work; /* of searches that take turns or race; 0 to suit the program's size */
 } SolveOptions;
 
 typedef enum SolveResult {
@@ -81,7 +82,8 @@ Solver *solver_create_consuming(Context *context, GroundProgram *program);
 void solver_free(Solver *solver);
 
 /* Makes a solver in `context` that will behave as `from` does. The two share the program, which
- * neither changes. `from` must not be paused. */
+ * neither changes. `from` must not be paused. Of an optimisation in progress, only the best model
+ * is copied. */
 Solver *solver_clone(Context *context, const Solver *from);
 /* Turns a clone back into a copy of `from`. Once it has grown enough, this allocates nothing. */
 void solver_restore(Solver *solver, const Solver *from);

@@ -1,6 +1,9 @@
 /* Making, copying and reading a solver. */
 #include "solve/solver.h"
 
+#include "base/threads.h"
+#include "solve/team.h"
+
 static VectorFields solver_vectors(void) {
     static const VectorField fields[] = {
         VECTOR_FIELD(Solver, translation.atom_lits),
@@ -54,6 +57,8 @@ Solver *solver_create_consuming(Context *context, GroundProgram *program) {
 
 void solver_free(Solver *solver) {
     if (solver) {
+        race_reset(solver);
+        optimize_free(solver);
         engine_free(&solver->engine);
         fields_free(solver->context, solver, solver_vectors());
         memory_free(solver->context, solver);
@@ -61,12 +66,36 @@ void solver_free(Solver *solver) {
 }
 
 void solver_restore(Solver *solver, const Solver *from) {
+    race_reset(solver);
     const Solver before = *solver;
     *solver = *from;
     solver->context = before.context;
     solver->engine = before.engine;
+    solver->parked = before.parked;
+    solver->optimizer = before.optimizer;
+    solver->race = NULL;
     fields_unshare(solver->context, solver, &before, solver_vectors());
     engine_copy(&solver->engine, &from->engine);
+    if (from->is_parked) {
+        solver->parked.context = solver->context;
+        engine_copy(&solver->parked, &from->parked);
+    }
+    if (from->goal == GOAL_IMPROVE) {
+        optimize_start_improving(solver);
+    }
+}
+
+void solver_become(Solver *solver, const Engine *engine) {
+    statistics_add_change(&solver->other_statistics, &engine->statistics,
+                          &solver->engine.statistics);
+    engine_copy(&solver->engine, engine);
+    solver->engine.export_glue = solver->engine.exports.size = 0;
+}
+
+/* An observer can follow only one search. */
+uint32_t solver_thread_count(const Solver *solver) {
+    const uint32_t asked = solver->engine.observer ? 1 : solver->options.threads;
+    return asked < 1 ? 1 : asked > MAX_THREADS ? MAX_THREADS : asked;
 }
 
 Solver *solver_clone(Context *context, const Solver *from) {
@@ -138,5 +167,7 @@ const Literal *solver_core(const Solver *solver, uint32_t *count) {
 }
 
 SolveStatistics solver_statistics(const Solver *solver) {
-    return solver->engine.statistics;
+    SolveStatistics statistics = solver->engine.statistics;
+    statistics_add_change(&statistics, &(SolveStatistics){0}, &solver->other_statistics);
+    return statistics;
 }

@@ -8,9 +8,13 @@
 typedef enum SolveGoal {
     GOAL_LIST,         /* enumerate.c */
     GOAL_CONSEQUENCES, /* consequences.c */
-    GOAL_IMPROVE,      /* optimize.c */
+    GOAL_FIRST_MODEL,  /* optimize.c */
+    GOAL_IMPROVE,      /* optimize.c; the engine rests while copies of it search */
     GOAL_NONE          /* the solve is over */
 } SolveGoal;
+
+typedef struct Optimizer Optimizer;
+typedef struct Race Race;
 
 struct Solver {
     Context *context;
@@ -41,6 +45,13 @@ struct Solver {
     uint32_t path_levels;  /* enumerate.c: see collect_path */
     U8Vector is_projected; /* enumerate.c: by variable */
     LitVector scratch;
+
+    SolveStatistics other_statistics; /* what the engine's own counters lack */
+    Optimizer *optimizer;             /* optimize.c; null until needed */
+    Engine parked;                    /* optimize.c: the solver's own, while another lists optima */
+    bool is_parked;
+    Race *race;          /* race.c; null unless one is being run */
+    uint64_t race_start; /* race.c: in the engine's work */
 };
 
 /* Takes back whatever was added under the guard, and starts searching under the base assumptions
@@ -51,6 +62,15 @@ SolveGoal solver_listing_goal(const Solver *solver);
 void solver_copy_model(Solver *solver);
 /* Whether the engine's model follows from the base assumptions alone. */
 bool solver_model_is_forced(const Solver *solver);
+
+/* Makes the engine a copy of another, without changing the solver's counters. */
+void solver_become(Solver *solver, const Engine *engine);
+uint32_t solver_thread_count(const Solver *solver);
+
+/* As engine_search, on all the threads. Takes its work off the budget. */
+SearchResult race_search(Solver *solver, uint64_t *budget);
+/* Ends any race, and times the next. */
+void race_reset(Solver *solver);
 
 /* Each goal has up to three functions. `record` takes note of the engine's model. `leave` makes
  * the engine search for the next one, and `refuted` is called when it finds none; both return
@@ -65,9 +85,14 @@ bool consequences_leave(Solver *solver);
 
 /* Starts the first goal of a solve that has costs. */
 void optimize_begin(Solver *solver);
-void optimize_read_costs(Solver *solver);
 void optimize_record(Solver *solver);
-bool optimize_leave(Solver *solver);
-bool optimize_refuted(Solver *solver);
+/* Call after the first model. */
+void optimize_start_improving(Solver *solver);
+/* Takes its work off the budget, and returns true if there is a better model. Once the optimum is
+ * proved, it changes the goal. */
+bool optimize_improve(Solver *solver, uint64_t *budget);
+/* Gives the solver its own engine back. */
+void optimize_end(Solver *solver);
+void optimize_free(Solver *solver);
 
 #endif

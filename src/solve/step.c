@@ -52,13 +52,16 @@ SolveGoal solver_listing_goal(const Solver *solver) {
 
 void solver_begin(Solver *solver, const SolveOptions *options, const Literal *assumptions,
                   uint32_t count) {
+    optimize_end(solver);
     solver->options = *options;
+    race_reset(solver);
     solver->options.bound = NULL;
     solver->initial_bound.size = solver->assumed.size = solver->core.size = 0;
     VECTOR_APPEND(solver->context, &solver->initial_bound, options->bound, options->bound_count);
     VECTOR_APPEND(solver->context, &solver->assumed, assumptions, count);
     solver->model_count = 0;
     solver->optimal = solver->last_model = false;
+    solver->engine.schedule.only_mode = MODES_ALL;
     engine_configure(&solver->engine, options);
     assume_base(solver);
     if (solver_cost_count(solver) > 0) {
@@ -102,7 +105,7 @@ static void extract_core(Solver *solver) {
 
 static void record_model(Solver *solver) {
     if (solver_cost_count(solver) > 0) {
-        optimize_read_costs(solver);
+        bound_read_costs(&solver->engine, solver->costs.data);
     }
     if (solver->goal == GOAL_LIST) {
         enumerate_record(solver);
@@ -112,8 +115,6 @@ static void record_model(Solver *solver) {
         optimize_record(solver);
     }
     solver->goal_has_model = solver->at_model = true;
-    solver->model_count++;
-    solver->engine.statistics.models++;
 }
 
 static bool leave_model(Solver *solver) {
@@ -124,7 +125,11 @@ static bool leave_model(Solver *solver) {
     if (solver->goal == GOAL_LIST) {
         return enumerate_leave(solver);
     }
-    return solver->goal == GOAL_CONSEQUENCES ? consequences_leave(solver) : optimize_leave(solver);
+    if (solver->goal == GOAL_CONSEQUENCES) {
+        return consequences_leave(solver);
+    }
+    optimize_start_improving(solver);
+    return true;
 }
 
 static bool survive_refutation(Solver *solver) {
@@ -132,29 +137,31 @@ static bool survive_refutation(Solver *solver) {
         extract_core(solver);
         return false;
     }
-    if (solver->goal == GOAL_LIST) {
-        return enumerate_refuted(solver);
+    return solver->goal == GOAL_LIST && enumerate_refuted(solver);
+}
+
+static bool search_for_model(Solver *solver, uint64_t *budget) {
+    const SearchResult result = race_search(solver, budget);
+    if (result == SEARCH_MODEL) {
+        record_model(solver);
+    } else if (result == SEARCH_REFUTED && !survive_refutation(solver)) {
+        solver->goal = GOAL_NONE;
     }
-    return solver->goal == GOAL_IMPROVE && optimize_refuted(solver);
+    return result == SEARCH_MODEL;
 }
 
 SolveResult solver_step(Solver *solver, uint64_t budget) {
     if (solver->at_model && !leave_model(solver)) {
         solver->goal = GOAL_NONE;
     }
-    const uint64_t limit = engine_limit_after(&solver->engine, budget > 0 ? budget : 1);
-    while (solver->goal != GOAL_NONE) {
-        const SearchResult result = engine_search(&solver->engine, limit);
-        if (result == SEARCH_PAUSED) {
-            return SOLVE_PAUSED;
-        }
-        if (result == SEARCH_MODEL) {
-            record_model(solver);
+    budget = budget > 0 ? budget : 1;
+    while (solver->goal != GOAL_NONE && budget > 0) {
+        if (solver->goal == GOAL_IMPROVE ? optimize_improve(solver, &budget)
+                                         : search_for_model(solver, &budget)) {
+            solver->model_count++;
+            solver->other_statistics.models++;
             return SOLVE_MODEL;
         }
-        if (!survive_refutation(solver)) {
-            solver->goal = GOAL_NONE;
-        }
     }
-    return SOLVE_EXHAUSTED;
+    return solver->goal == GOAL_NONE ? SOLVE_EXHAUSTED : SOLVE_PAUSED;
 }

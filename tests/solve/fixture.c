@@ -164,5 +164,8 @@ SolveOptions fixture_random_options(Fixture *fixture) {
     options.restart_on_model = fixture_below(fixture, 4) == 0;
     options.domain_heuristic = fixture_below(fixture, 3) == 0;
     options.opt_strategy = (OptStrategy)fixture_below(fixture, 3);
+    /* Short rounds make even these programs take turns and race. Starting threads is slow. */
+    options.round_work = fixture_below(fixture, 40);
+    options.threads = fixture_below(fixture, 64) == 0 ? 2 + fixture_below(fixture, 2) : 1;
     return options;
 }

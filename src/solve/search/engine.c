@@ -50,7 +50,8 @@ static VectorFields engine_vectors(void) {
         ENGINE_GROUPING(edges.outgoing),
         ENGINE_GROUPING(edges.watches),
         ENGINE_VECTOR(bound.terms),
-        ENGINE_VECTOR(bound.priorities),
+        ENGINE_VECTOR(bound.sums),
+        ENGINE_VECTOR(bound.by_sums),
         ENGINE_VECTOR(bound.paid),
         ENGINE_GROUPING(bound.watches),
         ENGINE_VECTOR(decider.scores),
@@ -188,7 +189,7 @@ LitSpan engine_reason(Engine *engine, Var var) {
         return (LitSpan){words + 1, words[0]};
     }
     case REASON_BOUND:
-        return bound_reason(engine, assignment->reason, assignment->position);
+        return bound_reason(engine, assignment->reason);
     default:
         return (LitSpan){NULL, 0};
     }

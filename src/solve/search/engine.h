@@ -24,7 +24,7 @@ typedef enum ReasonKind {
     REASON_CLAUSE, /* a ClauseRef */
     REASON_LINEAR, /* an index into Linears.terms */
     REASON_SHARED, /* an offset into Engine.shared_reasons */
-    REASON_BOUND   /* the last priority of the cost bound that mattered */
+    REASON_BOUND   /* a term of the cost bound, and a ceiling */
 } ReasonKind;
 
 typedef struct Assignment {

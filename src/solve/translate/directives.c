@@ -9,27 +9,6 @@ static int by_descending_priority(const void *left, const void *right, const voi
     return (first < second) - (first > second);
 }
 
-/* Normalising the terms against an unreachable bound moves their constant part into it. */
-static void add_cost_priority(Translator *translator, ArcVector *watches) {
-    CostBound *bound = &translator->engine->bound;
-    WeightedLitVector *terms = &translator->terms;
-    const int64_t unreachable = INT64_MAX / 2;
-    int64_t shifted = unreachable;
-    linear_normalize(translator->engine, terms, &shifted);
-    linear_sort(translator->context, terms);
-    const uint32_t begin = bound->terms.size;
-    for (uint32_t i = 0; i < terms->size; i++) {
-        const WeightedLit term = terms->data[i];
-        VECTOR_PUSH(translator->context, watches, (Arc){term.lit, bound->terms.size});
-        VECTOR_PUSH(translator->context, &bound->terms,
-                    (CostTerm){term.weight, term.lit, bound->priorities.size});
-    }
-    const int64_t offset = unreachable - shifted;
-    VECTOR_PUSH(translator->context, &bound->priorities,
-                (CostPriority){offset, offset, INT64_MAX, begin, bound->terms.size, begin});
-    terms->size = 0;
-}
-
 void translate_costs(Translator *translator) {
     Context *context = translator->context;
     const GroundProgram *program = translator->program;
@@ -39,7 +18,6 @@ void translate_costs(Translator *translator) {
     VECTOR(Cost) costs = {0};
     VECTOR_APPEND(context, &costs, program->costs.data, program->costs.size);
     sort_stable(context, costs.data, costs.size, sizeof(Cost), by_descending_priority, NULL);
-    ArcVector watches = {0};
     translator->terms.size = 0;
     for (uint32_t i = 0; i < costs.size; i++) {
         const Cost cost = costs.data[i];
@@ -47,11 +25,10 @@ void translate_costs(Translator *translator) {
                     (WeightedLit){cost.weight, translator_lit(translator, cost.literal)});
         if (i + 1 == costs.size || costs.data[i + 1].priority != cost.priority) {
             VECTOR_PUSH(context, &translator->translation->priorities, cost.priority);
-            add_cost_priority(translator, &watches);
+            bound_add_priority(translator->engine, &translator->terms);
         }
     }
-    translator->engine->bound.watches =
-        grouping_from_arcs(context, translator->engine->values.size, &watches);
+    bound_connect(translator->engine);
     VECTOR_FREE(context, &costs);
 }
 

@@ -1,0 +1,168 @@
+/* Running a seeker's queries, and keeping its engine in step with its standing. */
+#include "solve/optimize/seeker.h"
+
+#include <string.h>
+
+void assumptions_become_facts(Engine *engine) {
+    engine_backtrack(engine, 0);
+    for (uint32_t i = 0; i < engine->assumptions.size; i++) {
+        engine_add_clause(engine, &engine->assumptions.data[i], 1);
+    }
+    engine->assumptions.size = engine->pinned = 0;
+}
+
+/* A ceiling would make it hard to satisfy the assumptions between one core and the next. */
+static void tighten_firm_ceiling(Seeker *seeker) {
+    const Standing *standing = &seeker->standing;
+    int64_t *limits = seeker->scratch.data;
+    const uint32_t count = standing->costs.size;
+    memcpy(limits, standing->costs.data, count * sizeof *limits);
+    limits[count - 1]--;
+    bound_set_limits(seeker->engine, CEILING_FIRM, limits,
+                     seeker->tactic == TACTIC_CORES ? standing->settled : count);
+}
+
+static void apply_standing(Seeker *seeker) {
+    Standing *standing = &seeker->standing;
+    while (!standing_is_optimal(standing) && standing->floor < seeker_open_sum(seeker)->offset) {
+        standing_offer_floor(standing, standing->settled, seeker_open_sum(seeker)->offset);
+    }
+    if (standing_is_optimal(standing)) {
+        return;
+    }
+    Engine *engine = seeker->engine;
+    engine_backtrack(engine, 0);
+    descent_review_trial(seeker);
+    tighten_firm_ceiling(seeker);
+    if (seeker->tactic != TACTIC_CORES || standing->settled > engine->bound.settled) {
+        seeker->has_query = false;
+    }
+    bound_settle(engine, standing->settled);
+}
+
+void seeker_start(Seeker *seeker, const Standing *standing) {
+    Engine *engine = seeker->engine;
+    standing_start(engine->context, &seeker->standing, standing->model.data, standing->model.size,
+                   standing->costs.data, standing->costs.size);
+    standing_merge(&seeker->standing, standing);
+    VECTOR_RESIZE(engine->context, &seeker->scratch, standing->costs.size);
+    seeker->has_query = false;
+    seeker->first_work = engine->statistics.work;
+    seeker->descent = (Descent){.step = 1};
+    schedule_note_model(engine);
+    neighbourhoods_start(&seeker->neighbourhoods);
+    seeker->cores.priority = UINT32_MAX;
+    relaxation_reset(&seeker->relaxation);
+    assumptions_become_facts(engine);
+    apply_standing(seeker);
+}
+
+void seeker_resume(Seeker *seeker, const Standing *standing, Tactic tactic) {
+    if (seeker->engine->checking) {
+        return;
+    }
+    seeker->has_query = seeker->has_query && tactic == seeker->tactic;
+    seeker->tactic = tactic;
+    if (standing_merge(&seeker->standing, standing)) {
+        apply_standing(seeker);
+    }
+}
+
+void seeker_free(Seeker *seeker) {
+    if (seeker->engine) {
+        Context *context = seeker->engine->context;
+        standing_free(context, &seeker->standing);
+        VECTOR_FREE(context, &seeker->scratch);
+        cores_free(context, &seeker->cores);
+        relaxation_free(context, &seeker->relaxation);
+    }
+}
+
+void seeker_raise_floor(Seeker *seeker, uint32_t priority, int64_t floor) {
+    if (standing_offer_floor(&seeker->standing, priority, floor)) {
+        seeker->successes++;
+        if (seeker->tactic != TACTIC_CORES || seeker->standing.floor != floor) {
+            apply_standing(seeker);
+        }
+    }
+}
+
+static void guide_away_from_costs(Engine *engine, const CostSum *sum) {
+    for (uint32_t i = sum->begin; i < sum->end; i++) {
+        const Lit lit = engine->bound.terms.data[i].lit;
+        engine->decider.guide.data[lit_var(lit)] = lit_is_negated(lit) ? 1 : -1;
+    }
+}
+
+/* Searching near the best model (Demirović, Chu and Stuckey, "Solution-based phase saving for
+ * CP", 2018), but hopeful about the costs (Nadel, "Anytime weighted MaxSAT with improved polarity
+ * selection and bit-vector optimization", 2019). */
+void seeker_guide(Seeker *seeker, Guidance guidance) {
+    Engine *engine = seeker->engine;
+    const uint32_t count = guidance == GUIDANCE_NONE ? 0 : seeker->standing.model.size / 2;
+    VECTOR_RESIZE(engine->context, &engine->decider.guide, count);
+    for (Var var = 0; var < count; var++) {
+        engine->decider.guide.data[var] = seeker->standing.model.data[lit_of(var, false)];
+    }
+    engine->statistics.work += count / 16;
+    if (guidance == GUIDANCE_CHEAP) {
+        const CostSum *estimate = bound_estimate(&engine->bound);
+        guide_away_from_costs(engine, estimate ? estimate : seeker_open_sum(seeker));
+    }
+}
+
+static void pose_query(Seeker *seeker) {
+    uint64_t budget = 0;
+    if (seeker->tactic == TACTIC_DESCENT) {
+        budget = descent_pose(seeker);
+    } else if (seeker->tactic == TACTIC_NEIGHBOURHOOD) {
+        budget = neighbourhood_pose(seeker);
+    } else {
+        budget = cores_pose(seeker);
+    }
+    seeker->query_end = engine_limit_after(seeker->engine, budget > 0 ? budget : 1);
+    seeker->has_query = true;
+}
+
+static bool take_better_model(Seeker *seeker) {
+    bound_read_costs(seeker->engine, seeker->scratch.data);
+    return standing_offer_model(&seeker->standing, seeker->engine->values.data,
+                                seeker->scratch.data);
+}
+
+/* SEARCH_PAUSED here means that the query ran out of work. */
+static void conclude_query(Seeker *seeker, SearchResult result) {
+    seeker->has_query = false;
+    if (seeker->engine->inconsistent) {
+        standing_offer_floor(&seeker->standing, seeker->standing.costs.size, NO_COST_FLOOR);
+        return;
+    }
+    if (result == SEARCH_MODEL && take_better_model(seeker)) {
+        seeker->successes++;
+        apply_standing(seeker);
+    }
+    if (seeker->tactic == TACTIC_DESCENT) {
+        descent_conclude(seeker, result);
+    } else if (seeker->tactic == TACTIC_NEIGHBOURHOOD) {
+        neighbourhood_conclude(seeker, result);
+    } else {
+        cores_conclude(seeker, result);
+    }
+}
+
+void seeker_run(Seeker *seeker, uint64_t work_limit) {
+    Engine *engine = seeker->engine;
+    while (!standing_is_optimal(&seeker->standing) && engine->statistics.work < work_limit) {
+        if (seeker->has_query) {
+            const uint64_t end = seeker->query_end;
+            const SearchResult result = engine_search(engine, end < work_limit ? end : work_limit);
+            if (result != SEARCH_PAUSED || engine->statistics.work >= end) {
+                conclude_query(seeker, result);
+            }
+        } else if (seeker->tactic != TACTIC_CORES && relaxation_is_due(seeker)) {
+            relaxation_step(seeker);
+        } else {
+            pose_query(seeker);
+        }
+    }
+}
