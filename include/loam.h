@@ -68,7 +68,7 @@ LOAM_API loam_context *loam_create(void);
 LOAM_API loam_context *loam_create_with_allocator(loam_allocator allocator, void *user);
 /* Everything lives in the buffer, which may have any alignment. */
 LOAM_API loam_context *loam_create_in_buffer(void *buffer, size_t size);
-/* Accepts null. */
+/* Accepts null. Not to be called from a callback. */
 LOAM_API void loam_destroy(loam_context *loam);
 
 /* Caps the bytes held from the allocator at any one time, by all threads. 0 lifts the cap. */
@@ -321,7 +321,7 @@ LOAM_API loam_status loam_set_progress(loam_context *loam, loam_progress progres
  * lines up to there, so ask only when about to show it. */
 LOAM_API const loam_diagnostic *loam_activity(loam_context *loam);
 
-/* Makes the running call, or else the next one that grounds or searches, return LOAM_CANCELLED.
+/* Makes the running call, or else the next that does long work, return LOAM_CANCELLED.
  * Safe from any thread and from a signal handler. */
 LOAM_API void loam_cancel(loam_context *loam);
 
