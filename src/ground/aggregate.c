@@ -5,6 +5,20 @@
 #include "ground/expression.h"
 #include "ground/table.h"
 
+Aggregate *aggregate_create(Grounder *grounder, FormulaKind kind, const Scope *scope,
+                            const Expr *key, uint32_t key_size) {
+    Aggregate *aggregate = ARENA_NEW(grounder->context, &grounder->arena, Aggregate);
+    aggregate->kind = kind;
+    aggregate->scope = scope;
+    aggregate->key = key;
+    aggregate->key_size = key_size;
+    aggregate->sets = table_hidden(grounder, "set", key_size);
+    aggregate->sets->keys = true;
+    aggregate->thresholds.keys.width = 3;
+    VECTOR_PUSH(grounder->context, &grounder->aggregates, aggregate);
+    return aggregate;
+}
+
 int aggregate_beyond(const Context *context, const Aggregate *aggregate, Symbol left,
                      Symbol right) {
     const int order = symbol_compare(context, left, right);

@@ -74,6 +74,9 @@ struct Aggregate {
 
 /* aggregate.c: gathering members */
 
+/* Has no guards yet. The key must live in the grounder's arena. */
+Aggregate *aggregate_create(Grounder *grounder, FormulaKind kind, const Scope *scope,
+                            const Expr *key, uint32_t key_size);
 void aggregate_act(Grounder *grounder, const Task *task);
 void aggregate_free(Context *context, Aggregate *aggregate);
 

@@ -52,23 +52,16 @@ static void find_key(Lowering *lowering, PendingAggregate *pending) {
 }
 
 static Aggregate *new_aggregate(Lowering *lowering, PendingAggregate *pending) {
-    Grounder *grounder = lowering->grounder;
     const Formula *formula = pending->formula;
-    Aggregate *aggregate = ARENA_NEW(grounder->context, &grounder->arena, Aggregate);
-    aggregate->kind = formula->kind == FORMULA_SET ? FORMULA_COUNT : formula->kind;
+    const FormulaKind kind = formula->kind == FORMULA_SET ? FORMULA_COUNT : formula->kind;
+    Aggregate *aggregate = aggregate_create(lowering->grounder, kind, lowering->scope, pending->key,
+                                            pending->key_size);
     aggregate->sign = formula->sign;
     aggregate->location = &formula->location;
-    aggregate->scope = lowering->scope;
     aggregate->guard_count = formula->guard_count;
     for (uint32_t i = 0; i < formula->guard_count; i++) {
         aggregate->relations[i] = formula->guards[i].relation;
     }
-    aggregate->key = pending->key;
-    aggregate->key_size = pending->key_size;
-    aggregate->sets = table_hidden(grounder, "set", pending->key_size);
-    aggregate->sets->keys = true;
-    aggregate->thresholds.keys.width = 3;
-    VECTOR_PUSH(grounder->context, &grounder->aggregates, aggregate);
     pending->done = true;
     return aggregate;
 }

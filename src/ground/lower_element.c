@@ -72,15 +72,23 @@ static void begin_element(ElementLowering *state, const Element *element, uint32
     }
 }
 
+/* Binds the variables whose values can be read off the terms' values. */
+static void bind_visible_variables(Grounder *grounder, const Expr *terms, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (terms[i].kind == TERM_VARIABLE) {
+            terms_bind(grounder, &terms[i], 1, 1);
+        } else if (terms[i].kind == TERM_FUNCTION) {
+            bind_visible_variables(grounder, terms[i].arguments, terms[i].arity);
+        }
+    }
+}
+
 /* Does the tuple, with the key, settle every variable? Then no two matches give one tuple. */
 static bool tuple_is_key(const ElementLowering *state) {
     Grounder *grounder = state->lowering->grounder;
     const GoalVector *goals = &state->goals;
     terms_bind(grounder, state->aggregate->key, state->aggregate->key_size, 1);
-    for (uint32_t i = 0; i < state->tuple.size; i++) {
-        const Expr *term = &state->tuple.data[i];
-        terms_bind(grounder, term, term->kind == TERM_VARIABLE ? 1 : 0, 1);
-    }
+    bind_visible_variables(grounder, state->tuple.data, state->tuple.size);
     for (uint32_t i = 0; i < goals->size; i++) {
         if (goal_is_equation(&goals->data[i])) {
             goals_bind(grounder, &goals->data[i], 1);

@@ -74,6 +74,9 @@ static void split_task(Grounder *grounder, Task *task, TaskVector *component, ui
     for (uint32_t i = 0; i < MOST_SPLITS_OF_A_TASK && depth < DEEPEST_SPLIT && may_split(task);
          i++) {
         grounder_enter(grounder, task->scope);
+        if (rewrite_exclusion(grounder, task)) {
+            profile_rewritten(grounder, task->scope);
+        }
         if (!split_find(grounder, task, &split)) {
             return;
         }

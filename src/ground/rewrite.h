@@ -12,4 +12,7 @@ void rewrite_component(Grounder *grounder, TaskVector *component);
  * component by itself. */
 bool rewrite_closure(Task *task);
 
+/* Turns a constraint against pairs into one against a count, if that is what the task is. */
+bool rewrite_exclusion(Grounder *grounder, Task *task);
+
 #endif

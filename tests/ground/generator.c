@@ -311,6 +311,13 @@ const char *random_join_program(uint64_t seed) {
                  "g(X,X+1) :- n(X), n(X+1), s(X\\4). v(1). w(1,2,3). h(2,1).\n");
     put(&writer, "||g(X,Z) :- g(X,Y), g(Y,Z).\n|w(X,K,Z) :- w(Y,K,Z), w(X,K,Y).\n|"
                  "h(X,Z) :- h(X,Y), h(Z,Y).\n");
+    put(&writer,
+        "|clash :- |:- |:- |:- s(0), |:- u(K), |:- K > 1, |:- f(K,A), |:- v(B), |:- v(A), v(B), ");
+    put(&writer, writer.text.data[writer.text.length - 1] == '\n'
+                     ? ""
+                     : "f(A,K), f(B,K), A < B.\n|t(A,K,_), t(B,K,_), A != B, not u(A), not u(B).\n|"
+                       "t(A,K,C), t(B,K,D), (A,C) > (B,D), not s(1).\n|f(A,K), f(K,B), A < "
+                       "B.\n|g(K,A), g(K,B), A != B.\n|f(A,K), f(B,K), A <= B.\n");
     for (uint32_t left = 1 + roll(&writer, 3); left > 0; left--) {
         put_rule(&writer, put_join_body, put_join_head);
     }

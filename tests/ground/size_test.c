@@ -77,6 +77,12 @@ Test(rewriting, makes_a_closure_linear) {
     expect_shrinks("{p(X,X+1)} :- X = 1..60. p(X,Z) :- p(X,Y), p(Y,Z).", 15);
 }
 
+Test(rewriting, counts_in_place_of_excluding_pairs) {
+    expect_shrinks("{at(1..40,1..3)}. :- at(A,P), at(B,P), A < B.", 100);
+    expect_shrinks(
+        "{at(1..6,1..6); on}. d(1..6). :- on, at(X,Y), at(A,B), d(A), d(X), (X,Y) != (A,B).", 100);
+}
+
 Test(rewriting, leaves_a_rule_with_nothing_to_gain) {
     const char *text = "{e(X,X+1)} :- X = 1..200. r(1). r(Y) :- r(X), e(X,Y).";
     cr_expect_eq(measure(text, true).rules, measure(text, false).rules);
