@@ -77,8 +77,9 @@ bool parser_at_signature(const Parser *parser) {
         return false;
     }
     /* Only clingo 5 can show a term, such as n/2. */
+    const Token arity = lexer_next(&ahead);
     return parser->lexer.legacy ||
-           (lexer_next(&ahead).kind == TOKEN_NUMBER && lexer_next(&ahead).kind == TOKEN_DOT);
+           (arity.kind == TOKEN_NUMBER && lexer_next(&ahead).kind == TOKEN_DOT);
 }
 
 Signature parse_signature(Parser *parser) {

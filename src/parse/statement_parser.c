@@ -85,16 +85,6 @@ static void parse_optimization(Parser *parser, bool maximize) {
     parser_expect(parser, TOKEN_DOT, "'.'");
 }
 
-static void parse_minimize(Parser *parser, uint32_t begin) {
-    (void)begin;
-    parse_optimization(parser, false);
-}
-
-static void parse_maximize(Parser *parser, uint32_t begin) {
-    (void)begin;
-    parse_optimization(parser, true);
-}
-
 static void parse_signature_directive(Parser *parser, StatementKind kind, uint32_t begin) {
     const Statement statement = {.kind = kind, .signature = parse_signature(parser)};
     parser_expect(parser, TOKEN_DOT, "'.'");
@@ -190,8 +180,7 @@ static void parse_const(Parser *parser, uint32_t begin) {
     parser_add(parser, definition);
 }
 
-static void parse_part(Parser *parser, uint32_t begin) {
-    (void)begin;
+static void parse_part(Parser *parser) {
     Part part = {.name = parser_name(parser, "the name of the program part")};
     parser->symbols.size = 0;
     if (parser_accept(parser, TOKEN_OPEN_PAREN) && !parser_accept(parser, TOKEN_CLOSE_PAREN)) {
@@ -215,20 +204,21 @@ static void parse_part(Parser *parser, uint32_t begin) {
 void parse_statement(Parser *parser) {
     static void (*const directives[TOKEN_KIND_COUNT])(Parser *, uint32_t) = {
         [TOKEN_WEAK_IF] = parse_weak_constraint,
-        [TOKEN_MINIMIZE] = parse_minimize,
-        [TOKEN_MAXIMIZE] = parse_maximize,
         [TOKEN_SHOW] = parse_show,
         [TOKEN_DEFINED] = parse_defined,
         [TOKEN_PROJECT] = parse_project,
         [TOKEN_EXTERNAL] = parse_external,
         [TOKEN_HEURISTIC] = parse_heuristic,
         [TOKEN_EDGE] = parse_edge,
-        [TOKEN_CONST] = parse_const,
-        [TOKEN_PROGRAM] = parse_part};
+        [TOKEN_CONST] = parse_const};
     const Token first = parser->token;
     if (directives[first.kind]) {
         parser_advance(parser);
         directives[first.kind](parser, first.begin);
+    } else if (parser_accept(parser, TOKEN_MINIMIZE) || parser_accept(parser, TOKEN_MAXIMIZE)) {
+        parse_optimization(parser, first.kind == TOKEN_MAXIMIZE);
+    } else if (parser_accept(parser, TOKEN_PROGRAM)) {
+        parse_part(parser);
     } else {
         parse_rule(parser, first.begin);
     }
