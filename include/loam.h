@@ -331,6 +331,114 @@ LOAM_API uint64_t loam_statistic(const loam_context *loam, const char *name);
 /* Lists the names: null past the last. */
 LOAM_API const char *loam_statistic_name(size_t index);
 
+/* ---- Explaining ----
+ *
+ * docs/explaining.md is the guide. Explanations need source: aspif input has none. */
+
+/* A statement as the user wrote it. */
+typedef struct loam_statement {
+    const char *file;
+    uint32_t line;    /* its first, from 1 */
+    const char *text; /* may span lines */
+} loam_statement;
+
+typedef struct loam_binding {
+    const char *variable;
+    loam_term value;
+} loam_binding;
+
+typedef enum loam_reason_kind {
+    /* Why an atom holds, or does not. */
+    LOAM_REASON_FACT,
+    LOAM_REASON_RULE,
+    LOAM_REASON_CHOICE,
+    LOAM_REASON_DISJUNCTION, /* in a clash, it has no atom */
+    LOAM_REASON_EXTERNAL,
+    LOAM_REASON_FALSE,       /* the model does not have the atom */
+    LOAM_REASON_UNDERIVABLE, /* no model could: it heads no ground rule */
+    /* What else can take part in a clash. */
+    LOAM_REASON_CONSTRAINT,
+    LOAM_REASON_BOUND,      /* the bounds of a choice */
+    LOAM_REASON_ODD_LOOP,   /* a rule by which its atom depends on its own absence */
+    LOAM_REASON_NEGATION,   /* the atom and its classical negation exclude each other */
+    LOAM_REASON_EDGE,       /* an #edge, which may close no cycle */
+    LOAM_REASON_ASSUMPTION, /* of the search */
+    LOAM_REASON_COST_BOUND  /* of the option "opt-mode" */
+} loam_reason_kind;
+
+/* One ground instance of a statement, or one atom's value. Reasons form a graph without cycles,
+ * in which a reason that is needed twice has one address. */
+typedef struct loam_reason {
+    loam_reason_kind kind;
+    loam_term atom;                  /* or LOAM_NO_TERM */
+    bool holds;                      /* the atom's value */
+    const loam_statement *statement; /* or null; one address for each statement */
+    const loam_binding *bindings;
+    size_t binding_count;
+    /* In a derivation, the body. In a clash, the part of the body that no choice can change. */
+    const struct loam_reason *const *premises;
+    size_t premise_count;
+} loam_reason;
+
+/* Valid, with all that it points to, until the next explanation is asked for. */
+typedef struct loam_explanation {
+    const char *text; /* all of it in English, in whole lines */
+    const loam_reason *const *reasons;
+    size_t reason_count;
+    /* Other rules that a clash runs through: those that a limited effort could find. */
+    const loam_statement *const *links;
+    size_t link_count;
+    bool cut_short; /* by cancelling: the reasons clash, but some may not be needed */
+} loam_explanation;
+
+/* Gives a reason for each atom in turn: its derivation in the model, down to facts and choices,
+ * or that it is false. It grounds the program once more, and leaves the search as it is. */
+LOAM_API loam_status loam_why(const loam_model *model, const loam_term *atoms, size_t count,
+                              const loam_explanation **explanation);
+
+/* After a search that ended with no model: a minimal set of reasons that admit none together.
+ * To ask why not some atoms, make them the assumptions of that search. Once it has a first set,
+ * cancelling gives LOAM_OK and the smallest set so far. */
+LOAM_API loam_status loam_why_unsat(loam_context *loam, const loam_explanation **explanation);
+
+/* Reads atoms as in "a(1..3), not b", a printed model or a file of facts. `name` stands for the
+ * bytes in messages. The list is valid until the next call of this function. */
+LOAM_API loam_status loam_parse_assumptions(loam_context *loam, const char *name, const void *bytes,
+                                            size_t length, const loam_assumption **assumptions,
+                                            size_t *count);
+
+/* What grounding one statement cost, with the rules that rewriting made of it. */
+typedef struct loam_profile_entry {
+    const loam_statement *statement;
+    uint64_t instances;    /* times that a body was matched */
+    uint64_t ground_rules; /* left for the search */
+    uint64_t join_work;    /* candidates tried */
+    uint64_t nanoseconds;
+    bool rewritten;
+    bool unfinished; /* grounding was cancelled in it, so it has more instances than counted */
+} loam_profile_entry;
+
+/* Nanoseconds since any fixed moment. */
+typedef uint64_t (*loam_clock)(void *user);
+/* Turns profiling on or off; the clock may be null. The program is ground afresh when needed. */
+LOAM_API loam_status loam_set_profile(loam_context *loam, bool on, loam_clock clock, void *user);
+/* Lists the statements of the latest grounding, even a cancelled one, in the order of the source:
+ * null past the last. Plain facts are left out. Valid until the next grounding. */
+LOAM_API const loam_profile_entry *loam_profile_at(const loam_context *loam, size_t index);
+
+typedef enum loam_trace_topic { LOAM_TRACE_GROUND = 1, LOAM_TRACE_SOLVE = 2 } loam_trace_topic;
+typedef enum loam_trace_format {
+    LOAM_TRACE_TEXT,
+    LOAM_TRACE_JSONL, /* one JSON object for each event */
+    LOAM_TRACE_DOT    /* the dependency graph, and an implication graph for each conflict */
+} loam_trace_format;
+
+/* Narrates the topics, which are joined with |; 0 ends it. The program is ground afresh when
+ * needed, without rewriting, and searched on one thread. Sampling is not narrated. The writer gets
+ * whole lines. If it refuses them, the trace ends and acts as loam_cancel. */
+LOAM_API loam_status loam_set_trace(loam_context *loam, unsigned topics, loam_trace_format format,
+                                    loam_writer writer, void *user);
+
 #ifdef __cplusplus
 }
 #endif

@@ -78,8 +78,7 @@ void api_ground(loam_context *loam, bool needs_rules) {
         aspif_read(context, aspif, &product->program);
     } else {
         parse_recipe(loam);
-        api_ground_tree(loam, (GroundOptions){.rewrite = loam->settings.rewrite},
-                        &product->program);
+        explain_watch_grounding(loam);
     }
     fail_on_errors(context);
     api_find_inputs(loam);

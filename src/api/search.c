@@ -35,6 +35,7 @@ static SolveOptions prepare_search(loam_context *loam, const BeginCall *call) {
     SolveOptions options = loam->settings.solve;
     product->enum_mode = options.enum_mode;
     product->open_consequences = 0;
+    options.threads = explain_traces_search(loam) ? 1 : options.threads;
     options.bound = loam->settings.bound.data;
     options.bound_count = loam->settings.bound.size;
     return options;
@@ -43,7 +44,9 @@ static SolveOptions prepare_search(loam_context *loam, const BeginCall *call) {
 static void create_main_solver(loam_context *loam) {
     Product *product = &loam->product;
     api_enter_stage(loam, LOAM_STAGE_TRANSLATING);
-    if (loam->settings.keep_rules || product->sampler) {
+    if (explain_traces_search(loam)) {
+        product->solver = explain_create_traced_solver(loam);
+    } else if (loam->settings.keep_rules || product->sampler) {
         product->solver = solver_create(&loam->context, &product->program, NULL);
     } else {
         product->has_rules = false;
@@ -201,6 +204,9 @@ static void step_in_slices(loam_context *loam, void *arguments) {
         if (product->model.number == 0) {
             name_core_atoms(loam);
         }
+    }
+    if (product->search == SEARCH_KIND_SOLVING && explain_traces_search(loam)) {
+        explain_trace_result(loam, call->result);
     }
 }
 

@@ -2,6 +2,7 @@
 #ifndef LOAM_API_STATE_H
 #define LOAM_API_STATE_H
 
+#include "api/explain/explain.h"
 #include "api/sample/sample.h"
 #include "base/threads.h"
 #include "ground/ground.h"
@@ -97,6 +98,7 @@ struct loam_context {
     Settings settings;
     Recipe recipe;
     Product product;
+    Explaining explaining;
 
     uint32_t depth;          /* calls under way: more than one in a callback */
     loam_status spent;       /* LOAM_OK while the context can be used */

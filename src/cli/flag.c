@@ -5,8 +5,8 @@
 #include <string.h>
 
 const FlagGroup *const flag_groups[] = {
-    &input_flags,  &search_flags, &sampling_flags, &output_flags, &general_flags,
-    &legacy_flags, &tuning_flags, &refused_flags,  NULL,
+    &input_flags,   &search_flags, &sampling_flags, &output_flags,  &explain_flags,
+    &general_flags, &legacy_flags, &tuning_flags,   &refused_flags, NULL,
 };
 
 const Flag *flag_find(const char *name, size_t length, size_t *matches) {

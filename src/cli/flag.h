@@ -23,8 +23,8 @@ typedef struct FlagGroup {
     const Flag *flags; /* ends with a null name */
 } FlagGroup;
 
-extern const FlagGroup input_flags, search_flags, sampling_flags, output_flags, general_flags,
-    legacy_flags, tuning_flags, refused_flags;
+extern const FlagGroup input_flags, search_flags, sampling_flags, output_flags, explain_flags,
+    general_flags, legacy_flags, tuning_flags, refused_flags;
 /* In the order of --help; ends with null. */
 extern const FlagGroup *const flag_groups[];
 

@@ -9,13 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct Bytes {
-    char *data;
-    size_t length;
-} Bytes;
-
-/* Reads to the end, or just past `limit` bytes. */
-static loam_status read_stream(FILE *stream, size_t limit, Bytes *bytes) {
+loam_status read_stream(FILE *stream, size_t limit, Bytes *bytes) {
     for (size_t capacity = (size_t)1 << 16;; capacity += capacity / 2) {
         capacity = capacity <= limit ? capacity : limit + 1;
         char *grown = realloc(bytes->data, capacity);

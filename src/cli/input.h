@@ -4,6 +4,14 @@
 
 #include "cli/options.h"
 
+typedef struct Bytes {
+    char *data;
+    size_t length;
+} Bytes;
+
+/* Reads to the end, or just past `limit` bytes. The caller frees the data. */
+loam_status read_stream(FILE *stream, size_t limit, Bytes *bytes);
+
 /* Tries every file, and returns the status of the first that failed. */
 loam_status load_input(const Options *options);
 

@@ -1,6 +1,7 @@
 /* The loam program: a client of loam.h that speaks clingo's command line. */
 #define _POSIX_C_SOURCE 200809L
 #include "cli/allocator.h"
+#include "cli/explain.h"
 #include "cli/flag.h"
 #include "cli/input.h"
 #include "cli/interrupt.h"
@@ -21,10 +22,14 @@ static bool write_to_standard_output(void *user, const char *bytes, size_t lengt
 static int write_program(const Options *options) {
     loam_status status = load_input(options);
     if (status == LOAM_OK) {
+        status = explain_prepare(options);
+    }
+    if (status == LOAM_OK) {
         status = loam_write(options->loam, options->written, write_to_standard_output, NULL);
         if (!ferror(stdout)) {
             print_diagnostics(options->loam, status);
         }
+        explain_profile(options, status);
     }
     return report_ending(options, status);
 }

@@ -1,5 +1,6 @@
 /* Reading the command line as clingo does: flags, files and a model count in any order, values
  * attached or in the next word, and any unique prefix for a flag's name. */
+#include "cli/explain.h"
 #include "cli/flag.h"
 #include "cli/message.h"
 
@@ -121,7 +122,7 @@ static const char *clash(const Options *options) {
     if (options->task == TASK_WRITE && (options->draw || options->range_path)) {
         return "'--draw' and '--range' need models, but this command only prints the program";
     }
-    return NULL;
+    return explain_clash(options);
 }
 
 static bool check_combination(const Options *options) {
@@ -167,6 +168,10 @@ bool options_parse(Options *options, loam_context *loam, int count, const char *
     }
     if (options->draw && options->draw_format != DRAW_TERMINAL) {
         options->layout = LAYOUT_PICTURE;
+    }
+    if (options->trace_format != LOAM_TRACE_TEXT && options->layout == LAYOUT_TEXT &&
+        !options->draw) {
+        options->layout = LAYOUT_NONE; /* the trace is the output */
     }
     note_ignored_flags();
     return true;

@@ -39,6 +39,22 @@ typedef enum Goal { GOAL_ONE_OPTIMUM, GOAL_WITHIN_BOUND, GOAL_ALL_OPTIMA, GOAL_I
 #define NO_LIMIT UINT64_MAX
 enum { MAX_STOP_COSTS = 64 };
 
+/* In the order of the values of --profile. */
+typedef enum ProfileOrder {
+    PROFILE_OFF,
+    PROFILE_BY_TIME,
+    PROFILE_BY_WORK,
+    PROFILE_BY_INSTANCES,
+    PROFILE_BY_RULES
+} ProfileOrder;
+
+/* The values of a flag that may be given again and again. */
+enum { MAX_QUESTIONS = 64 };
+typedef struct Questions {
+    const char *texts[MAX_QUESTIONS];
+    size_t count;
+} Questions;
+
 typedef struct Options {
     loam_context *loam;
     Task task;
@@ -74,6 +90,12 @@ typedef struct Options {
     DrawFormat draw_format;
     const char *range_path;
     DrawFormat range_format;
+
+    bool why_unsat;
+    Questions why, why_not;
+    ProfileOrder profile;
+    unsigned trace_topics;
+    loam_trace_format trace_format;
 } Options;
 
 /* Reports a mistake and returns false. `files` points into `arguments`, which it reorders. */

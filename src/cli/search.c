@@ -1,5 +1,6 @@
 /* The main loop of the command line: step the search, and decide what to print of each model and
  * when to stop, by clingo's rules. */
+#include "cli/explain.h"
 #include "cli/input.h"
 #include "cli/message.h"
 #include "cli/pictures.h"
@@ -8,6 +9,7 @@
 #include "cli/terminal.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 /* How much work may pass between two looks at --solve-limit. */
 enum { LIMITED_STEP_BUDGET = 1000 };
@@ -43,15 +45,24 @@ static void choose_defaults(Search *search) {
 static loam_status begin_search(Search *search) {
     const Options *options = search->options;
     loam_status status = load_input(options);
+    if (status == LOAM_OK) {
+        status = explain_prepare(options);
+    }
+    if (status == LOAM_OK) {
+        status = explain_read_questions(search);
+    }
     if (status != LOAM_OK) {
         return status;
     }
     status = loam_ground(options->loam);
     search->time.grounded = elapsed_seconds();
+    explain_profile(options, status);
     if (status == LOAM_OK) {
         print_diagnostics(options->loam, status);
-        status = options->draws > 0 ? loam_begin_sampling(options->loam, options->draws, NULL, 0)
-                                    : loam_begin(options->loam, NULL, 0);
+        const Literals wanted = search->wanted;
+        status = options->draws > 0 ? loam_begin_sampling(options->loam, options->draws,
+                                                          wanted.items, wanted.count)
+                                    : loam_begin(options->loam, wanted.items, wanted.count);
     }
     print_diagnostics(options->loam, status);
     return status;
@@ -208,11 +219,17 @@ int solve_and_print(const Options *options) {
         status = run_search(&search);
     }
     search.interruption = status == LOAM_CANCELLED ? interruption() : INTERRUPTION_NONE;
-    const int ending = report_ending(options, status);
+    int ending = report_ending(options, status);
     if (search.printer->end) {
         progress_erase();
         search.printer->end(&search);
     }
+    if (ending == 0 || ending == EXIT_INTERRUPTED) {
+        const int answering = report_ending(options, explain_outcome(&search));
+        ending = answering != 0 ? answering : ending;
+    }
+    free(search.asked.items);
+    free(search.wanted.items);
     if (search.failed) {
         return EXIT_ERROR;
     }

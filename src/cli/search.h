@@ -12,11 +12,17 @@ typedef enum Result {
     RESULT_OPTIMUM
 } Result;
 
+typedef struct Literals {
+    loam_assumption *items;
+    size_t count;
+} Literals;
+
 typedef struct Search {
     const Options *options;
     const struct Printer *printer;
     Drawing *picture, *range; /* null unless asked for */
     FILE *range_file;
+    Literals asked, wanted; /* by --why and by --why-not */
 
     bool has_costs;
     bool improving; /* models get cheaper, or closer to the consequences, as they come */
