@@ -9,17 +9,17 @@
 
 #include "api/explain/evidence.h"
 
-typedef enum Standing {
+typedef enum SuspectStanding {
     STANDING_ENFORCED,
     STANDING_RELAXED,
     STANDING_ON_TRIAL /* its team's selector decides */
-} Standing;
+} SuspectStanding;
 
 /* Besides the kinds of a clash there are two for its links: LOAM_REASON_RULE for an ordinary rule
  * instance, and LOAM_REASON_FALSE for a closure. */
 typedef struct Suspect {
     loam_reason_kind kind;
-    Standing standing;
+    SuspectStanding standing;
     uint32_t origin;
     uint32_t index;  /* a rule's offset, or the index of an edge, assumption or predicate */
     Literal literal; /* what an assumption or an external requires */

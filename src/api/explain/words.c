@@ -70,7 +70,7 @@ void words_for_ranges(Context *context, Text *text, const loam_reason *const *in
     }
 }
 
-static bool is_name_character(char character) {
+static bool continues_word(char character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||
            (character >= '0' && character <= '9') || character == '_' || character == '\'';
 }
@@ -78,7 +78,7 @@ static bool is_name_character(char character) {
 static bool mentions_constant(const char *text, const char *name) {
     for (const char *found = strstr(text, name); found; found = strstr(found + 1, name)) {
         const char after = found[strlen(name)];
-        if ((found == text || !is_name_character(found[-1])) && !is_name_character(after) &&
+        if ((found == text || !continues_word(found[-1])) && !is_name_character(after) &&
             after != '(') {
             return true;
         }
