@@ -141,7 +141,7 @@ static bool add_choice(const ElementLowering *state) {
     return safe;
 }
 
-/* In a head, a tuple that does not count must not offer its atom either, so goals test it. */
+/* In a head, a tuple that is undefined must not offer its atom either, so goals test it. */
 static void require_usable_tuple(ElementLowering *state) {
     Lowering *lowering = state->lowering;
     const FormulaKind kind = state->formula->kind;
@@ -149,9 +149,7 @@ static void require_usable_tuple(ElementLowering *state) {
     for (uint32_t i = 0; i < tuple->size; i++) {
         tuple->data[i] = lower_pattern(lowering, &tuple->data[i]);
     }
-    if (kind != FORMULA_COUNT && tuple->size == 0) {
-        lower_comparison(lowering, expr_symbol(INFIMUM), RELATION_EQUAL, expr_symbol(SUPREMUM));
-    } else if (kind == FORMULA_SUM || kind == FORMULA_SUM_PLUS) {
+    if (tuple->size > 0 && (kind == FORMULA_SUM || kind == FORMULA_SUM_PLUS)) {
         const Expr zero = expr_symbol(symbol_number(lowering->grounder->context, 0));
         const Expr operands[] = {tuple->data[0], zero};
         Expr number = {.kind = TERM_OR, .arity = 2, .location = &state->formula->location};

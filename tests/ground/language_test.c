@@ -73,6 +73,12 @@ Test(aggregates, tuples_are_sets) {
     ANSWERS("a. n(N) :- N = {a; a; not b; 1 < 2}.", "{a n(3)}");
 }
 
+Test(aggregates, a_head_offers_its_atom_unless_the_tuple_is_undefined) {
+    ANSWERS("#sum{x : a; 1/0 : b}.", "{}");
+    ANSWERS("#sum+{-1 : a}.", "{a} {}");
+    ANSWERS("#min{ : a}.", "{a} {}");
+}
+
 Test(aggregates, assignments_take_every_possible_value) {
     ANSWERS("{p(-2;3)}. s(S) :- S = #sum{X : p(X)}. #show s/1.", "{s(-2)} {s(0)} {s(1)} {s(3)}");
     ANSWERS("{p(a)}. m(M) :- M = #min{X : p(X)}. #show m/1.", "{m(#sup)} {m(a)}");
