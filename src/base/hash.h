@@ -33,6 +33,7 @@ static inline uint64_t hash_mix(uint64_t state, uint32_t word) {
 static inline uint32_t hash_words(uint32_t seed, const uint32_t *words, uint32_t count) {
     uint64_t state = hash_mix(1, seed);
     for (uint32_t i = 0; i < count; i++) {
+        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot know a RowSet's width
         state = hash_mix(state, words[i]);
     }
     return (uint32_t)(state >> 32U);
