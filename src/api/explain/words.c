@@ -78,7 +78,7 @@ static bool continues_word(char character) {
 static bool mentions_constant(const char *text, const char *name) {
     for (const char *found = strstr(text, name); found; found = strstr(found + 1, name)) {
         const char after = found[strlen(name)];
-        if ((found == text || !continues_word(found[-1])) && !is_name_character(after) &&
+        if ((found == text || !continues_word(found[-1])) && !continues_word(after) &&
             after != '(') {
             return true;
         }
