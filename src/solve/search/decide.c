@@ -18,7 +18,9 @@ void decider_forget_phases(Engine *engine) {
 
 void decider_rewind(Engine *engine) {
     engine->decider.next_hint = engine->decider.next_in_order = 0;
+    engine->justifier.next = 0;
     for (uint32_t i = 0; i < engine_level(engine); i++) {
+        engine->levels.data[i].next_need = 0;
         engine->levels.data[i].next_hint = engine->levels.data[i].next_in_order = 0;
     }
 }
@@ -140,6 +142,13 @@ Lit decider_choose(Engine *engine) {
     }
     if (engine->domain.enabled) {
         domain_update(engine);
+    }
+    if (decider->style.justify == JUSTIFY_FIRST ||
+        (decider->style.justify == JUSTIFY_AFTER_ACTIVE && decider_most_active(engine) == 0)) {
+        const Lit body = justify_choose(engine);
+        if (body != NO_LIT) {
+            return body;
+        }
     }
     const Var active = decider_most_active(engine);
     const Var var = active != 0 ? active : next_open_in_order(engine);

@@ -26,9 +26,14 @@ typedef struct ChoiceGroup {
     Lit lits[];
 } ChoiceGroup;
 
+/* When to give the true atoms bodies: see justify.h. */
+typedef enum Justification { JUSTIFY_NEVER, JUSTIFY_FIRST, JUSTIFY_AFTER_ACTIVE } Justification;
+
 /* How variables that no conflict has touched are decided. */
 typedef struct DecisionStyle {
-    bool backward; /* through the choices */
+    Justification justify;
+    bool follow_sources; /* justify the atoms on loops too */
+    bool backward;       /* through the choices */
     SignDefault sign;
     uint32_t randomness; /* out of 2^32 - 1: how often a value is random whatever the sign */
 } DecisionStyle;

@@ -1,7 +1,13 @@
 /* Starting, pacing and giving up dives. */
 #include "solve/search/engine.h"
 
-enum { LEAST_PATIENCE = 100000, SMALLEST_PACED_SLACK = 8, MOST_THRIFT = 4, PLAIN_DIVES = 4 };
+enum {
+    LEAST_PATIENCE = 50000,
+    FIRST_DIVE_PATIENCES = 8,
+    SMALLEST_PACED_SLACK = 8,
+    MOST_THRIFT = 4,
+    DIVE_CYCLE = 4
+};
 
 /* At thrift 1, the share of its slack that a constraint may have spent when the sweep ends. */
 #define PACED_SHARE 0.8
@@ -30,14 +36,19 @@ static void pace_most_blamed(Engine *engine) {
 
 /* A search that was not asked to be random turns to chance too, but with no regard to the seed. */
 static DecisionStyle next_dive_style(Engine *engine) {
+    static const Justification cycle[DIVE_CYCLE] = {JUSTIFY_AFTER_ACTIVE, JUSTIFY_NEVER,
+                                                    JUSTIFY_FIRST, JUSTIFY_NEVER};
     DecisionStyle style = engine->schedule.asked;
     const uint32_t count = engine->dive.count;
+    style.justify = cycle[count % DIVE_CYCLE];
+    /* Sources are short paths, so a random search first tries to do without them. */
+    style.follow_sources = style.justify != JUSTIFY_NEVER && (count > 0 || !style_is_random(style));
     if (style_is_random(style)) {
         style.backward = random_below(&engine->decider.random, 2) == 0;
         return style;
     }
-    style.backward = count >= 2 && count % 2 == 0;
-    if (count >= PLAIN_DIVES && style.sign == SIGN_DEFAULT_ASP) {
+    style.backward = count / 2 % 2 == 1;
+    if (count >= DIVE_CYCLE && style.sign == SIGN_DEFAULT_ASP) {
         style.sign = SIGN_DEFAULT_RANDOM;
     }
     return style;
@@ -49,13 +60,17 @@ void dive_start(Engine *engine) {
     decider_forget_activities(engine);
     decider_forget_phases(engine);
     engine->decider.style = next_dive_style(engine);
+    if (engine->decider.style.follow_sources && style_is_random(engine->decider.style)) {
+        loops_shuffle_sources(engine);
+    }
+    dive->start_work = engine->statistics.work;
     decider_rewind(engine);
     dive->count++;
     dive->longest_trail = dive->vetoable_level = 0;
     dive->progress_work = engine->statistics.work;
 }
 
-/* It may go without progress for about the work of two sweeps. */
+/* It may go without progress for about the work of two sweeps, and must not crawl either. */
 bool dive_has_stalled(Engine *engine) {
     Dive *dive = &engine->dive;
     const Clauses *clauses = &engine->clauses;
@@ -65,7 +80,9 @@ bool dive_has_stalled(Engine *engine) {
     }
     const uint64_t patience = ((uint64_t)clauses->problem_end + clauses->implied.size) / 2 +
                               2 * (uint64_t)clauses->lists.size + LEAST_PATIENCE;
-    return engine->statistics.work - dive->progress_work > patience;
+    return engine->statistics.work - dive->progress_work > patience ||
+           engine->statistics.work - dive->start_work >
+               patience * (FIRST_DIVE_PATIENCES + dive->count);
 }
 
 /* A term that the current level has falsified too soon, or NO_LIT. */

@@ -18,6 +18,7 @@
 typedef struct Dive {
     uint32_t count; /* since the search began */
     uint32_t longest_trail;
+    uint64_t start_work;
     uint64_t progress_work; /* when the trail was last that long */
     bool paced;
     uint32_t vetoable_level; /* 0, or a level whose decision no conflict or veto has a say in */

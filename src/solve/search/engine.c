@@ -60,6 +60,9 @@ static VectorFields engine_vectors(void) {
         ENGINE_VECTOR(decider.groups),
         ENGINE_VECTOR(decider.hints),
         ENGINE_VECTOR(decider.guide),
+        ENGINE_GROUPING(justifier.needs),
+        ENGINE_VECTOR(justifier.bodies),
+        ENGINE_VECTOR(justifier.agenda),
         ENGINE_VECTOR(domain.rules),
         ENGINE_VECTOR(domain.settings),
         ENGINE_VECTOR(domain.changes),
@@ -114,6 +117,7 @@ void engine_open_level(Engine *engine) {
                              .counted = engine->linears.counted.size,
                              .shared_reasons = engine->shared_reasons.size,
                              .next_hint = engine->decider.next_hint,
+                             .next_need = engine->justifier.next,
                              .next_in_order = engine->decider.next_in_order});
 }
 
@@ -149,6 +153,8 @@ void engine_backtrack(Engine *engine, uint32_t level) {
     clamp_position(&engine->edges.checked, start.trail);
     clamp_position(&engine->decider.target_copied, start.trail);
     linears_undo(&engine->linears, start.counted);
+    engine->justifier.next = start.next_need;
+    justify_undo(engine);
     loops_undo(engine);
     bound_undo(engine);
     domain_undo(engine);

@@ -12,6 +12,7 @@
 #include "solve/search/decide.h"
 #include "solve/search/dive.h"
 #include "solve/search/domain.h"
+#include "solve/search/justify.h"
 #include "solve/search/linear.h"
 #include "solve/search/schedule.h"
 #include "solve/search/unfounded.h"
@@ -38,7 +39,7 @@ typedef struct Assignment {
 /* What to restore when a decision level is undone. */
 typedef struct LevelStart {
     uint32_t trail, counted, shared_reasons;
-    uint32_t next_hint, next_in_order;
+    uint32_t next_hint, next_in_order, next_need;
     uint32_t mark; /* scratch, zero between uses */
 } LevelStart;
 
@@ -77,6 +78,7 @@ struct Engine {
     EdgeGraph edges;
     CostBound bound;
     Decider decider;
+    Justifier justifier;
     Dive dive;
     Domain domain;
     Schedule schedule;

@@ -42,6 +42,7 @@ static void start_mode(Engine *engine) {
     schedule->mode =
         modes[alternating ? schedule->mode_count % 2 : (uint32_t)schedule->only_mode - 1];
     schedule->mode_count++;
+    engine->decider.style.justify = JUSTIFY_NEVER;
     schedule->mode_end = engine->statistics.conflicts + FIRST_MODE_CONFLICTS * round * round;
     schedule->luby_index = schedule->luby_value = 1;
     schedule->restart_end =

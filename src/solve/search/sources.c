@@ -66,23 +66,27 @@ static bool find_source(Engine *engine, uint32_t index) {
     return false;
 }
 
+static inline void drop_source(Engine *engine, uint32_t index) {
+    LoopAtom *atom = &engine->loops.atoms.data[index];
+    atom->source = NO_SOURCE;
+    atom->rank = UNSOURCED_RANK;
+    if (!atom->listed) {
+        atom->listed = true;
+        VECTOR_PUSH(engine->context, &engine->loops.unsourced, index);
+    }
+}
+
 /* The body may no longer do as a source. Heads that find no other join the queue. */
 static inline void doubt_source(Engine *engine, uint32_t offset) {
     Loops *loops = &engine->loops;
     const LoopBody *body = loop_body(loops, offset);
     for (uint32_t i = 0; i < body->head_count; i++) {
         const uint32_t index = body->words[i];
-        LoopAtom *atom = &loops->atoms.data[index];
-        if (atom->source != offset || find_source(engine, index)) {
+        if (loops->atoms.data[index].source != offset || find_source(engine, index)) {
             continue;
         }
-        atom->source = NO_SOURCE;
-        atom->rank = UNSOURCED_RANK;
+        drop_source(engine, index);
         VECTOR_PUSH(engine->context, &loops->queue, index);
-        if (!atom->listed) {
-            atom->listed = true;
-            VECTOR_PUSH(engine->context, &loops->unsourced, index);
-        }
     }
 }
 
@@ -150,6 +154,41 @@ static void restore_sources(Engine *engine) {
             }
         }
     }
+}
+
+void loops_shuffle_sources(Engine *engine) {
+    Loops *loops = &engine->loops;
+    U32Vector *ready = &loops->set;
+    ready->size = 0;
+    for (uint32_t index = 0; index < loops->atoms.size; index++) {
+        if (loops->atoms.data[index].source != NO_SOURCE) {
+            drop_source(engine, index);
+            const WordRange uses = grouping_get(&loops->uses, index);
+            for (const uint32_t *use = uses.begin; use < uses.end; use++) {
+                loop_body(loops, *use)->unsourced_count++;
+            }
+        }
+    }
+    for (uint32_t i = 0; i < loops->supports.items.size; i++) {
+        if (loop_body(loops, loops->supports.items.data[i])->unsourced_count == 0) {
+            VECTOR_PUSH(engine->context, ready, loops->supports.items.data[i]);
+        }
+    }
+    while (ready->size > 0) {
+        uint32_t *drawn = &ready->data[random_below(&engine->decider.random, ready->size)];
+        loops->queue.size = 0;
+        offer_source(engine, *drawn);
+        *drawn = VECTOR_POP(ready);
+        for (uint32_t i = 0; i < loops->queue.size; i++) {
+            const WordRange uses = grouping_get(&loops->uses, loops->queue.data[i]);
+            for (const uint32_t *use = uses.begin; use < uses.end; use++) {
+                if (--loop_body(loops, *use)->unsourced_count == 0) {
+                    VECTOR_PUSH(engine->context, ready, *use);
+                }
+            }
+        }
+    }
+    engine->statistics.work += loops->supports.items.size + 2 * (uint64_t)loops->uses.items.size;
 }
 
 void loops_park(Engine *engine, uint32_t atom) {

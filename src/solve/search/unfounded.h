@@ -92,6 +92,8 @@ static inline int64_t loop_weights_bound(const LoopWeights *weights) {
 
 /* Brings the sources up to date, and leaves the atoms that have none in `stuck`. */
 void loops_update_sources(Engine *engine);
+/* Gives the atoms random sources, grown outward from the bodies that need none. */
+void loops_shuffle_sources(Engine *engine);
 void loops_park(Engine *engine, uint32_t atom);
 void loops_undo(Engine *engine);
 

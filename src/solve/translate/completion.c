@@ -57,6 +57,19 @@ Lit derivation_body(Translator *translator, uint32_t derivation) {
     return body != NO_LIT ? body : define_body(translator, derivation, NO_LIT);
 }
 
+/* Returns where the justifier will find the bodies, or NO_NEED if it has nothing to choose. */
+static uint32_t record_bodies(Translator *translator) {
+    const LitVector *bodies = &translator->bodies;
+    U32Vector *records = &translator->engine->justifier.bodies;
+    if (bodies->size < 2) {
+        return NO_NEED;
+    }
+    const uint32_t offset = records->size;
+    VECTOR_PUSH(translator->context, records, bodies->size);
+    VECTOR_APPEND(translator->context, records, bodies->data, bodies->size);
+    return offset;
+}
+
 static void define_derived_atom(Translator *translator, Atom atom, WordRange supports) {
     Lit *lit = &translator->atom_lits[atom];
     if (*lit == LIT_FALSE || (*lit != NO_LIT && supports.end - supports.begin == 1)) {
@@ -71,7 +84,11 @@ static void define_derived_atom(Translator *translator, Atom atom, WordRange sup
     for (const uint32_t *support = supports.begin; support < supports.end; support++) {
         VECTOR_PUSH(translator->context, bodies, define_body(translator, *support, NO_LIT));
     }
+    const uint32_t need = record_bodies(translator);
     *lit = gate_or(&translator->gates, bodies, *lit);
+    if (need != NO_NEED) {
+        VECTOR_PUSH(translator->context, &translator->needs, (Arc){(uint32_t)atom, need});
+    }
 }
 
 /* Only its normal rules force such an atom, but it still needs a support. */

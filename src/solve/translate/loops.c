@@ -147,6 +147,7 @@ static void number_loop_atoms(LoopBuilder *builder, uint8_t traits) {
                                .source = NO_SOURCE,
                                .listed = true});
         builder->loop_index[atom] = loops->atoms.size;
+        builder->translator->atom_flags[atom] |= ATOM_IS_ON_LOOP;
     }
 }
 

@@ -1,6 +1,26 @@
 /* The steps of the translation. Each takes time linear in the program. */
 #include "solve/translate/translator.h"
 
+/* An atom on a loop is justified by its source, and any other by its recorded bodies. */
+static void index_needs(Translator *translator) {
+    Engine *engine = translator->engine;
+    ArcVector *needs = &translator->needs;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < needs->size; i++) {
+        const Arc need = needs->data[i];
+        if (!(translator->atom_flags[need.from] & ATOM_IS_ON_LOOP)) {
+            needs->data[kept++] = (Arc){translator->atom_lits[need.from], need.to};
+        }
+    }
+    needs->size = kept;
+    for (uint32_t atom = 0; atom < engine->loops.atoms.size; atom++) {
+        VECTOR_PUSH(translator->context, needs,
+                    (Arc){engine->loops.atoms.data[atom].lit, atom | NEED_IS_ON_LOOP});
+    }
+    engine->justifier.needs =
+        grouping_from_arcs(translator->context, needs->size ? engine->values.size : 0, needs);
+}
+
 static void show_atom_names(const Translator *translator) {
     const SolveObserver *observer = translator->engine->observer;
     if (!observer || !observer->named_atom) {
@@ -44,6 +64,7 @@ void translate_program(Engine *engine, const GroundProgram *program, Translation
     survey_rules(&translator);
     complete_program(&translator);
     translate_loops(&translator);
+    index_needs(&translator);
     translate_costs(&translator);
     translate_edges(&translator);
     translate_heuristics(&translator);

@@ -10,10 +10,11 @@ enum {
     ATOM_IS_CHOSEN = 2, /* a choice, a disjunction or the user picks its value */
     ATOM_IS_DERIVED = 4,
     ATOM_IS_INPUT = 8,
-    ATOM_IS_ENTERED = 16 /* by the depth-first search that defines atoms */
+    ATOM_IS_ON_LOOP = 16,
+    ATOM_IS_ENTERED = 32 /* by the depth-first search that defines atoms */
 };
 
-#define NO_COMPONENT UINT32_MAX
+#define NO_NEED UINT32_MAX
 
 /* A rule with a head and a body that may hold. */
 typedef struct Derivation {
@@ -34,6 +35,8 @@ typedef struct Translator {
     U32Vector constraints;  /* the offsets of the rules with no head */
     U32Vector disjunctions; /* derivations */
     LitVector sole_heads;   /* by derivation, for long disjunctions: see disjunction.c */
+
+    ArcVector needs; /* from an atom to an offset into Justifier.bodies */
 
     Gates gates;
     LitVector lits, bodies, heads;
