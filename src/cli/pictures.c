@@ -15,7 +15,7 @@ static Drawing *begin_drawing(Search *search, DrawFormat format, FILE *out) {
                                                 .columns = terminal_columns(out)});
     if (!drawing) {
         print_error("out of memory");
-        search->failed = true;
+        search->failed = search->out_of_memory = true;
     }
     return drawing;
 }

@@ -37,7 +37,7 @@ void put_number(uint64_t number) {
 
 static void fail_to_spell(Search *search) {
     print_error("cannot print the model: %s", loam_error_message(search->options->loam));
-    search->failed = true;
+    search->failed = search->out_of_memory = true;
 }
 
 static void put_trimmed_model(Search *search, loam_format format, size_t margin) {

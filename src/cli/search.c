@@ -231,7 +231,7 @@ int solve_and_print(const Options *options) {
     free(search.asked.items);
     free(search.wanted.items);
     if (search.failed) {
-        return EXIT_ERROR;
+        return search.out_of_memory ? EXIT_NO_MEMORY : EXIT_ERROR;
     }
     if (ending != 0 && ending != EXIT_INTERRUPTED) {
         return ending;

@@ -34,8 +34,9 @@ typedef struct Search {
     bool is_best;            /* whether it is a proven optimum among several */
     uint64_t model_count, optimal_count, printed_count;
 
-    bool complete; /* no model is left */
-    bool failed;   /* an error in printing has been reported */
+    bool complete;      /* no model is left */
+    bool failed;        /* an error in printing has been reported */
+    bool out_of_memory; /* that error was a lack of memory */
     Interruption interruption;
     Result result;
 

@@ -20,6 +20,11 @@ Test(stopping, a_memory_limit_holds_while_reading) {
     cr_expect_eq(test_run(NULL, "yes a. | $LOAM --memory-limit=2").status, 33);
 }
 
+Test(stopping, a_memory_limit_holds_while_printing) {
+    expect_message("p(0,a). p(N+1,f(X,X)) :- p(N,X), N < 60.", "--memory-limit=2", 33,
+                   "cannot print the model");
+}
+
 Test(stopping, a_time_limit_holds_while_waiting_for_input) {
     const CommandResult result =
         test_run(NULL, "p=%s/pipe; mkfifo $p; $LOAM --time-limit=0.05 <>$p", test_directory());
