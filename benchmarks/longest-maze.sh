@@ -15,7 +15,7 @@ echo "|---|--:|--:|--:|"
 for solver in "$build/loam" "${CLINGO:-clingo}"; do
     command -v "$solver" >/dev/null || continue
     found=none seconds=- missed=-
-    for steps in 20 40 60 80 114 140 170 200 240; do
+    for steps in 20 40 60 80 114 140 170 200 240 280 320 360; do
         echo "  $solver: $steps steps" >&2
         run=$("$build/bench/measure" "$limit" /dev/null "$solver" "$encoding" \
             -c n=21 -c min_steps="$steps" -q)
