@@ -53,6 +53,10 @@ static bool is_gringo3(const DialectTrial *trial, ReadingOutcome modern, Reading
     if (old.clue.strength == CLUE_CERTAIN) {
         return old.error_count == 0 || old.error_count < modern.error_count;
     }
+    /* There is no #hide, or the clue would be certain; so a #show makes sense only in clingo 5. */
+    if (modern.error_count == 0 && old.has_old_show) {
+        return false;
+    }
     return old.clue.strength != CLUE_NONE && old.error_count == 0 && tree_is_safe(trial);
 }
 

@@ -162,6 +162,9 @@ static Formula parse_body_member(Parser *parser) {
     }
     Element element = {.literal = keep_formula(parser, &member)};
     parse_condition(parser, &element);
+    if (element.condition_size > 1) {
+        parser_clue(parser, CLUE_AMBIGUOUS, member.location, "a comma after a condition");
+    }
     return build_conditional(parser, &element, parser_since(parser, member.location.begin));
 }
 

@@ -212,6 +212,10 @@ LegacyFormula legacy_parse_member(Parser *parser) {
         Element element = {.literal = keep_formula(parser, &member.formula)};
         legacy_parse_condition(parser, &element);
         member.formula = build_conditional(parser, &element, parser_since(parser, begin));
+        if (parser_at(parser, TOKEN_COMMA)) {
+            parser_clue(parser, CLUE_AMBIGUOUS, parser_here(parser),
+                        "a comma that ends a condition");
+        }
     }
     return member;
 }

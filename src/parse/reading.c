@@ -170,10 +170,12 @@ ReadingOutcome read_program(Context *context, Input *input, Dialect dialect, Ast
         legacy_finish_displays(&reading.legacy, spans);
     }
 
+    const ReadingOutcome outcome = {parser->error_count, parser->clue,
+                                    reading.legacy.displays.size > 0};
     context->activity = (Location){0};
     legacy_free(&reading.legacy);
     parser_free(parser);
     VECTOR_FREE(context, &reading.open_files);
     VECTOR_FREE(context, &reading.seen);
-    return (ReadingOutcome){parser->error_count, parser->clue};
+    return outcome;
 }

@@ -18,6 +18,7 @@ typedef VECTOR(SourceSpan) SpanVector;
 typedef struct ReadingOutcome {
     uint32_t error_count;
     DialectClue clue;
+    bool has_old_show; /* a #show or #hide was read as gringo 3 */
 } ReadingOutcome;
 
 /* Reports mistakes, but does not unwind for them. `spans` may be null. */

@@ -75,6 +75,10 @@ static void parse_optimization(Parser *parser, bool maximize) {
             Element element = {0};
             parse_cost_tuple(parser, maximize);
             parse_condition(parser, &element);
+            if (element.condition_size == 0) {
+                parser_clue(parser, CLUE_AMBIGUOUS, parser_here(parser),
+                            "a cost with no condition");
+            }
             const Statement cost = {.kind = STATEMENT_COST,
                                     .body = element.condition,
                                     .body_size = element.condition_size};

@@ -35,12 +35,9 @@ static void push_results(ValueReader *reader, const Term *term, const Symbol *op
     const int32_t left = value_as_number(reader, term, operands[0]);
     const int32_t right = value_as_number(reader, term, operands[term->arity - 1]);
     if (term->kind == TERM_INTERVAL) {
-        for (int32_t number = left; number < right; number++) {
-            VECTOR_PUSH(context, values, symbol_number(context, number));
+        for (int64_t step = 0; step <= (int64_t)right - left; step++) {
+            VECTOR_PUSH(context, values, symbol_number(context, arithmetic_wrap(left + step)));
             context_tick(context);
-        }
-        if (left <= right) { /* apart, so that counting cannot overflow */
-            VECTOR_PUSH(context, values, symbol_number(context, right));
         }
         return;
     }

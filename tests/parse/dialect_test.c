@@ -21,6 +21,9 @@ Test(dialect, one_note_names_the_construct_that_decided) {
         {"p(3 #mod 2).", "1:5", "#mod"},
         {"1 [ a = 1 ].", "1:3", "a list of weights in square brackets"},
         {"d(1). p :- d(W), 1 [ d(W) = W ].", "1:20", "a list of weights in square brackets"},
+        {"d(1). p(X) :- d(Y) : d(Y), d(X).", "1:26", "a comma that ends a condition"},
+        {"{ p(1) }. #minimize { p(X) }.", "1:11",
+         "an optimization statement over literals, with no tuples"},
         {"p(X) :- X := 1.", "1:11", "':='"},
         {"d(1). p(X,Y) :- d(X;Y).", "1:17", "a pool that stands for a conjunction"},
         {"d(1). n(N) :- N = #count { d(X) }.", "1:19", "a #count of literals, with no tuple"},
@@ -45,6 +48,7 @@ Test(dialect, a_slip_in_a_modern_program_gets_the_modern_error) {
         {"{ a; b }. #hide a/0.", "1:11: error: #hide belongs to gringo 3"},
         {"{ a, b }. p(X).", "1:4: error: syntax error: expected ';' or '}'"},
         {"p(1). #show p(X).", "unsafe"},
+        {"d(1). p(X) :- d(Y) : d(Y), d(X). #show p/1.", "unsafe"},
         {"d(1). p(X,Z) :- d(X;Y).", "unsafe"},
     };
     expect_all_messages(examples, COUNT(examples), NULL);
