@@ -14,6 +14,11 @@ DIST_FILES := $(wildcard Makefile LICENSE README.md .ci .clang-format .clang-tid
 EXAMPLES := $(patsubst docs/examples/%.c,$(BUILD)/examples/%,$(wildcard docs/examples/*.c))
 HOST_FLAGS = -std=c11 $(WARNINGS) -Iinclude
 
+# The library must stay under 500 KB, so what no hot loop runs through is compiled for size.
+COLD_SOURCES := $(wildcard src/api/explain/*.c src/api/options.c src/api/statistics.c \
+    src/parse/legacy_*.c src/parse/modernize*.c src/parse/unparse*.c src/parse/syntax_error.c)
+$(call objects_of,$(COLD_SOURCES)): OBJECT_FLAGS += $(if $(filter -O2 -O3,$(CFLAGS)),-Os)
+
 .PHONY: amalgamation dist examples check-library check-dist tsan
 CI_TARGETS += examples check-library check-dist tsan
 

@@ -84,6 +84,23 @@ static void use_threads(loam_context *loam) {
     read_all_models(loam);
 }
 
+static void use_explanations(loam_context *loam) {
+    const char wanted[] = "a(1), a(2)";
+    const loam_assumption *assumptions = NULL;
+    size_t count = 0;
+    const loam_explanation *explanation = NULL;
+    loam_add_text(loam, "1 { a(1..2) } 1. b :- a(X). :- not b.");
+    loam_set_profile(loam, true, NULL, NULL);
+    loam_set_trace(loam, LOAM_TRACE_GROUND | LOAM_TRACE_SOLVE, LOAM_TRACE_DOT, discard_output,
+                   NULL);
+    loam_solve(loam, NULL, 0);
+    const loam_term atom = loam_function(loam, "b", NULL, 0);
+    loam_why(loam_last_model(loam), &atom, 1, &explanation);
+    loam_parse_assumptions(loam, "wanted", wanted, strlen(wanted), &assumptions, &count);
+    loam_solve(loam, assumptions, count);
+    loam_why_unsat(loam, &explanation);
+}
+
 static void refuse_each_request(void (*script)(loam_context *loam)) {
     for (size_t refused = 1;; refused++) {
         Ledger ledger = {.refuse = refused};
@@ -126,6 +143,10 @@ Test(memory, any_allocation_may_fail_in_sampling) {
 
 Test(memory, any_allocation_may_fail_on_threads) {
     refuse_each_request(use_threads);
+}
+
+Test(memory, any_allocation_may_fail_in_explanations) {
+    refuse_each_request(use_explanations);
 }
 
 Test(memory, ten_thousand_lives_hold_memory_flat) {

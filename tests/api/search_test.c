@@ -96,6 +96,20 @@ Test(search, neither_budgets_nor_cancelling_change_the_models) {
     }
 }
 
+Test(search, a_step_keeps_close_to_its_budget) {
+    enum { BUDGET = 5000, SLACK = 10 };
+    ASSERT_OK(loam_add_file(loam, "encodings/dungeon/dungeon.lp"));
+    for (int sample = 0; sample < 2; sample++) {
+        ASSERT_OK(sample ? loam_begin_sampling(loam, 3, NULL, 0) : loam_begin(loam, NULL, 0));
+        while (loam_model_number(loam_last_model(loam)) < 3) {
+            const uint64_t before = loam_statistic(loam, "work");
+            const loam_status status = loam_step(loam, BUDGET);
+            cr_assert(status == LOAM_OK || status == LOAM_PAUSED);
+            cr_assert_lt(loam_statistic(loam, "work") - before, (uint64_t)SLACK * BUDGET);
+        }
+    }
+}
+
 typedef struct Watch {
     loam_stage stage;
     int calls_left;
