@@ -12,7 +12,8 @@
 # LTO=no makes rebuilds quick, BUILD=dir builds elsewhere, and WERROR=yes makes warnings fatal.
 
 BUILD ?= build
-CFLAGS ?= -O2 -DNDEBUG
+# Unwind tables would be an eighth of the library. Debuggers get theirs from -g.
+CFLAGS ?= -O2 -DNDEBUG -fno-asynchronous-unwind-tables
 OBJCOPY ?= objcopy
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
