@@ -385,7 +385,7 @@ typedef struct loam_explanation {
     const char *text; /* all of it in English, in whole lines */
     const loam_reason *const *reasons;
     size_t reason_count;
-    /* Other rules that a clash runs through: those that a limited effort could find. */
+    /* Other rules that a clash runs through, the nearest first. They need not be minimal. */
     const loam_statement *const *links;
     size_t link_count;
     bool cut_short; /* by cancelling: the reasons clash, but some may not be needed */

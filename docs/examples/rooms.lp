@@ -1,10 +1,10 @@
-door(a,b). door(b,c). door(c,b). door(a,c).
+door(a,b). door(b,c). door(c,b). door(c,d).
 { open(X,Y) } :- door(X,Y).
 reach(a).
 reach(Y) :- reach(X), open(X,Y).
-dark(X) :- door(_,X), not reach(X).
-shortcut :- open(a,c).
-:- dark(c).
-:- open(a,b), not shortcut, not open(c,b).
-:- open(a,b), not shortcut, open(b,c), open(c,b).
+:- open(X,Y), not reach(X).
+loop :- open(b,c), open(c,b).
+exit :- reach(d).
+:- not loop, not exit.
+:- loop, exit.
 #show open/2.

@@ -1,8 +1,7 @@
-/* Reporting a clash. */
+/* Reporting the culprits of a clash. */
 #include "api/explain/clash.h"
 
 #include "base/sort.h"
-#include "parse/build.h"
 
 /* An atom that is asked for can clash by being a fact, or by heading no rule. */
 static void describe_required_atom(Reporter *reporter, Finding *finding, Symbol atom, bool holds) {
@@ -59,7 +58,7 @@ static int by_place_and_kind(const void *left, const void *right, const void *us
     return place != 0 ? place : (int)first->kind - (int)second->kind;
 }
 
-static void report_culprits(const Suspects *suspects, Report *report) {
+void clash_report_culprits(const Suspects *suspects, Report *report) {
     const Evidence *evidence = suspects->evidence;
     Context *context = evidence->context;
     uint32_t *group_sizes = NEW_ARRAY(context, uint32_t, suspects->groups.count);
@@ -70,7 +69,7 @@ static void report_culprits(const Suspects *suspects, Report *report) {
     reporter_init(&reporter, evidence, &evidence->facts, report);
     for (uint32_t i = 0; i < suspects->all.size; i++) {
         const Suspect *suspect = &suspects->all.data[i];
-        if (suspect->standing == STANDING_ENFORCED && !suspect_is_link(suspect)) {
+        if (suspect_is_culprit(suspect)) {
             Finding *finding = describe_suspect(&reporter, suspect);
             finding->peers = group_sizes[suspect->group];
             VECTOR_PUSH(context, &report->reasons, &finding->reason);
@@ -80,93 +79,4 @@ static void report_culprits(const Suspects *suspects, Report *report) {
     memory_free(context, group_sizes);
     sort_stable(context, report->reasons.data, report->reasons.size, sizeof(const loam_reason *),
                 by_place_and_kind, NULL);
-}
-
-typedef struct LinkFinder {
-    Context *context;
-    bool *linked;  /* of each statement */
-    RowSet closed; /* the signatures whose every rule is a link */
-} LinkFinder;
-
-static void close_signature(LinkFinder *finder, Symbol name, uint32_t arity, bool negative) {
-    rows_intern(finder->context, &finder->closed, (const uint32_t[]){name, arity, negative});
-}
-
-static bool is_closed_atom(const LinkFinder *finder, const Formula *literal) {
-    if (!literal || literal->kind != FORMULA_ATOM || literal->sign != SIGN_POSITIVE) {
-        return false;
-    }
-    const Signature signature = signature_of_atom(finder->context, literal->term);
-    const uint32_t row[] = {signature.name, signature.arity, signature.negative};
-    return rows_find(&finder->closed, row) != NO_ROW;
-}
-
-static bool derives_closed_atom(const LinkFinder *finder, const Formula *head) {
-    bool derives = is_closed_atom(finder, head);
-    for (uint32_t i = 0; head && i < head->element_count; i++) {
-        derives = derives || is_closed_atom(finder, head->elements[i].literal);
-    }
-    return derives;
-}
-
-static void note_enforced_links(LinkFinder *finder, const Suspects *suspects) {
-    const GroundProgram *program = &suspects->evidence->program;
-    for (uint32_t i = 0; i < suspects->all.size; i++) {
-        const Suspect *suspect = &suspects->all.data[i];
-        if (suspect->standing == STANDING_ENFORCED && suspect->kind == LOAM_REASON_RULE) {
-            finder->linked[program->origins.data[suspect->origin].statement] = true;
-        } else if (suspect->standing == STANDING_ENFORCED && suspect->kind == LOAM_REASON_FALSE) {
-            const Predicate *predicate = program->predicates.data[suspect->index];
-            close_signature(finder, predicate->name, predicate->rows.width, predicate->negative);
-        }
-    }
-}
-
-/* Whoever expected such an atom will want to see the rules that fail to derive it. */
-static void note_underivable_premises(LinkFinder *finder, const loam_reason *reason) {
-    const Context *context = finder->context;
-    for (size_t i = 0; i < reason->premise_count; i++) {
-        const Symbol atom = reason->premises[i]->atom;
-        if (reason->premises[i]->kind == LOAM_REASON_UNDERIVABLE) {
-            close_signature(finder, symbol_name(context, atom), symbol_arity(context, atom),
-                            symbol_is_negative(context, atom));
-        }
-    }
-}
-
-static void report_links(const Suspects *suspects, Report *report) {
-    Context *context = suspects->evidence->context;
-    const Ast *ast = &suspects->evidence->loam->product.ast;
-    LinkFinder finder = {.context = context, .closed.width = 3};
-    finder.linked = NEW_ARRAY(context, bool, ast->statements.size);
-    bool *shown = NEW_ARRAY(context, bool, (size_t)report->quotes.all.size + ast->statements.size);
-    note_enforced_links(&finder, suspects);
-    for (uint32_t i = 0; i < report->reasons.size; i++) {
-        const loam_reason *reason = report->reasons.data[i];
-        note_underivable_premises(&finder, reason);
-        if (reason->statement) {
-            shown[quote_of(reason->statement)->number] = true;
-        }
-    }
-    for (uint32_t i = 0; i < ast->statements.size; i++) {
-        const Statement *statement = &ast->statements.data[i];
-        const loam_statement *link =
-            finder.linked[i] || derives_closed_atom(&finder, statement->head)
-                ? quote_location(context, &report->quotes, statement->location)
-                : NULL;
-        if (link && !shown[quote_of(link)->number]) {
-            shown[quote_of(link)->number] = true;
-            VECTOR_PUSH(context, &report->links, link);
-        }
-    }
-    memory_free(context, shown);
-    memory_free(context, finder.linked);
-    rows_free(context, &finder.closed);
-}
-
-void clash_report(const Suspects *suspects, bool has_links, Report *report) {
-    report_culprits(suspects, report);
-    if (has_links) {
-        report_links(suspects, report);
-    }
 }

@@ -5,8 +5,9 @@
 #include "api/explain/report.h"
 #include "api/explain/suspects.h"
 
-/* Reports the enforced suspects, in the order of the source. `has_links`: those of them that are
- * links have been through a trial too. */
-void clash_report(const Suspects *suspects, bool has_links, Report *report);
+/* In the order of the source, but for the assumptions, which come first. */
+void clash_report_culprits(const Suspects *suspects, Report *report);
+/* After the culprits, and once the links have been through a trial. */
+void clash_report_links(const Suspects *suspects, Report *report);
 
 #endif

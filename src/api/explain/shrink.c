@@ -65,12 +65,8 @@ static uint32_t batch_end(const Trial *trial, uint32_t begin, uint32_t count) {
     return end;
 }
 
-static bool trial_has_work_left(const Trial *trial, uint64_t limit) {
-    return solver_statistics(trial->solver).work < limit;
-}
-
 /* Returns false if some team is still untested. */
-static bool test_each_team(Trial *trial, uint64_t budget, uint64_t limit) {
+static bool test_each_team(Trial *trial, uint64_t budget, uint64_t patience) {
     bool settled = true;
     uint32_t batch = 1;
     for (uint32_t team = 0; team < trial->teams.size;) {
@@ -78,11 +74,12 @@ static bool test_each_team(Trial *trial, uint64_t budget, uint64_t limit) {
             team++;
             continue;
         }
-        if (!trial_has_work_left(trial, limit)) {
+        if (trial->wasted >= patience) {
             return false;
         }
         const uint32_t end = batch_end(trial, team, batch);
         const SolveResult result = test_without(trial, team, end, budget);
+        trial->wasted += result == SOLVE_PAUSED ? budget : 0;
         if (result == SOLVE_EXHAUSTED) {
             clear_outside_core(trial, team, end);
             batch *= 2;
@@ -96,9 +93,12 @@ static bool test_each_team(Trial *trial, uint64_t budget, uint64_t limit) {
     return settled;
 }
 
-void trial_shrink(Trial *trial, uint64_t limit) {
-    uint64_t budget = FIRST_TEST_BUDGET;
-    while (!test_each_team(trial, budget, limit) && trial_has_work_left(trial, limit)) {
-        budget *= budget < limit / TEST_BUDGET_GROWTH ? TEST_BUDGET_GROWTH : 1;
+bool trial_shrink(Trial *trial, uint64_t patience) {
+    for (uint64_t budget = FIRST_TEST_BUDGET; trial->wasted < patience;
+         budget *= TEST_BUDGET_GROWTH) {
+        if (test_each_team(trial, budget, patience)) {
+            return true;
+        }
     }
+    return false;
 }

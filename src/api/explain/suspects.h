@@ -41,6 +41,10 @@ static inline bool suspect_is_link(const Suspect *suspect) {
     return suspect->kind == LOAM_REASON_RULE || suspect->kind == LOAM_REASON_FALSE;
 }
 
+static inline bool suspect_is_culprit(const Suspect *suspect) {
+    return suspect->standing == STANDING_ENFORCED && !suspect_is_link(suspect);
+}
+
 /* All start enforced. The assumptions, externals and cost bound are those of the last search. */
 void suspects_list(const Evidence *evidence, Suspects *suspects);
 void suspects_free(Suspects *suspects);

@@ -20,13 +20,26 @@ typedef struct Trial {
     uint32_t cost_team; /* the cost bound's, which is an option and has no use for a selector */
     bool bounds_costs;  /* the cost bound is enforced or on trial */
     LiteralVector assumptions;
+    uint64_t wasted; /* the work of tests that were put off */
 } Trial;
 
-/* Teams are numbered from 0, in the order in which it is best to be rid of them. */
+/* A team is a statement among the possible culprits, one instance, or a statement among the links.
+ */
+typedef enum TrialScope { TRIAL_OF_STATEMENTS, TRIAL_OF_INSTANCES, TRIAL_OF_LINKS } TrialScope;
+
+/* Which clash to aim for. */
+typedef enum Preference {
+    PREFER_PLAIN, /* statements close to the choices, whose part is easy to see */
+    PREFER_SMALL  /* statements with few instances */
+} Preference;
+
+/* Puts the enforced suspects within the scope on trial, and returns the number of teams. They are
+ * numbered in the order in which it is best to be rid of them. */
+uint32_t trial_form_teams(Suspects *suspects, TrialScope scope, Preference preference);
 void trial_open(Trial *trial, const Suspects *suspects, uint32_t team_count);
-/* Clears teams until each one left is needed, or `limit` units of work are spent. At all times,
- * even when it is cancelled, the teams that are not cleared clash. */
-void trial_shrink(Trial *trial, uint64_t limit);
+/* Clears teams until each one left is needed. It returns false instead once tests that came to
+ * nothing have cost `patience`. Even then, or if cancelled, the teams not cleared clash. */
+bool trial_shrink(Trial *trial, uint64_t patience);
 void trial_close(Context *context, Trial *trial);
 
 #endif

@@ -3,116 +3,88 @@
 #include "api/explain/clash.h"
 #include "api/explain/trial.h"
 #include "api/explain/words.h"
-#include "base/sort.h"
 
-/* The links are a courtesy, and may take this much work beyond what the clash itself took. */
-enum { LINK_WORK_ALLOWANCE = 1 << 25 };
+/* In units of search work: about a quarter of a second. */
+enum { FIRST_PATIENCE = 1 << 24 };
 
 typedef struct Inquiry {
     Suspects suspects;
     Trial trial;
-    uint64_t work;
-    bool is_minimal;
+    U32Vector smallest; /* the suspects of the smallest clash so far */
+    bool has_smallest, is_minimal;
 } Inquiry;
 
-typedef struct GroupOrder {
-    uint32_t group, depth, size;
-} GroupOrder;
-
-static int by_depth_and_size(const void *left, const void *right, const void *user) {
-    (void)user;
-    const GroupOrder *first = left;
-    const GroupOrder *second = right;
-    if (first->depth != second->depth) {
-        return first->depth > second->depth ? -1 : 1;
-    }
-    return (first->size < second->size) - (first->size > second->size);
-}
-
-/* A program may have many minimal clashes, and whatever is tried first is the likeliest to go. So
- * first come the statements that are far from the choices, whose part is hard to see; then big
- * ones; and last the assumptions, which keeps the answer close to the question. */
-static uint32_t *rank_groups(const Suspects *suspects) {
-    Context *context = suspects->evidence->context;
-    const uint32_t count = suspects->groups.count;
-    GroupOrder *order = NEW_ARRAY(context, GroupOrder, count);
-    for (uint32_t i = 0; i < suspects->all.size; i++) {
-        const Suspect *suspect = &suspects->all.data[i];
-        GroupOrder *entry = &order[suspect->group];
-        entry->group = suspect->group;
-        entry->depth = suspect->depth > entry->depth ? suspect->depth : entry->depth;
-        entry->size += suspect->kind != LOAM_REASON_ASSUMPTION;
-    }
-    sort_stable(context, order, count, sizeof *order, by_depth_and_size, NULL);
-    uint32_t *ranks = NEW_ARRAY(context, uint32_t, count);
-    for (uint32_t i = 0; i < count; i++) {
-        ranks[order[i].group] = i;
-    }
-    memory_free(context, order);
-    return ranks;
-}
-
-/* Puts the enforced suspects on trial, either the links or the others, with a team for each group
- * or for each suspect. Returns the number of teams. */
-static uint32_t form_teams(Suspects *suspects, bool links, bool by_group) {
-    Context *context = suspects->evidence->context;
-    uint32_t *ranks = rank_groups(suspects);
-    uint32_t *next_team = NEW_ARRAY(context, uint32_t, (size_t)suspects->groups.count + 1);
-    for (uint32_t i = 0; i < suspects->all.size; i++) {
-        Suspect *suspect = &suspects->all.data[i];
-        if (suspect->standing == STANDING_ENFORCED && suspect_is_link(suspect) == links) {
-            uint32_t *size = &next_team[ranks[suspect->group] + 1];
-            suspect->standing = STANDING_ON_TRIAL;
-            suspect->team = by_group ? 0 : *size;
-            *size = suspect->team + 1;
-        }
-    }
-    for (uint32_t rank = 0; rank < suspects->groups.count; rank++) {
-        next_team[rank + 1] += next_team[rank];
-    }
-    /* Within a group the last instances are tried first, so the first ones stay as examples. */
-    for (uint32_t i = 0; i < suspects->all.size; i++) {
-        Suspect *suspect = &suspects->all.data[i];
-        if (suspect->standing == STANDING_ON_TRIAL) {
-            suspect->team = next_team[ranks[suspect->group] + 1] - 1 - suspect->team;
-        }
-    }
-    const uint32_t team_count = next_team[suspects->groups.count];
-    memory_free(context, next_team);
-    memory_free(context, ranks);
-    return team_count;
-}
-
-/* Gives each suspect on trial the standing that its team has come to so far. In doubt a culprit
- * stays, so that the set still clashes, and a link goes, so that none is shown in vain. */
+/* Gives each suspect on trial the standing that its team has come to so far. */
 static void conclude_trial(Inquiry *inquiry) {
     const Trial *trial = &inquiry->trial;
     for (uint32_t i = 0; i < inquiry->suspects.all.size; i++) {
         Suspect *suspect = &inquiry->suspects.all.data[i];
         if (suspect->standing == STANDING_ON_TRIAL) {
-            const TeamState state = trial->teams.data[suspect->team];
-            const bool cleared =
-                suspect_is_link(suspect) ? state != TEAM_NEEDED : state == TEAM_CLEARED;
+            const bool cleared = trial->teams.data[suspect->team] == TEAM_CLEARED;
             suspect->standing = cleared ? STANDING_RELAXED : STANDING_ENFORCED;
         }
     }
-    inquiry->work += trial->solver ? solver_statistics(trial->solver).work : 0;
     trial_close(inquiry->suspects.evidence->context, &inquiry->trial);
 }
 
-static void hold_trial(Inquiry *inquiry, bool links, bool by_group, uint64_t limit) {
-    const uint32_t team_count = form_teams(&inquiry->suspects, links, by_group);
+static bool hold_trial(Inquiry *inquiry, TrialScope scope, Preference preference,
+                       uint64_t patience) {
+    const uint32_t team_count = trial_form_teams(&inquiry->suspects, scope, preference);
     trial_open(&inquiry->trial, &inquiry->suspects, team_count);
-    trial_shrink(&inquiry->trial, limit);
+    const bool finished = trial_shrink(&inquiry->trial, patience);
     conclude_trial(inquiry);
+    return finished;
 }
 
+static void set_all_culprits(Suspects *suspects, SuspectStanding standing) {
+    for (uint32_t i = 0; i < suspects->all.size; i++) {
+        if (!suspect_is_link(&suspects->all.data[i])) {
+            suspects->all.data[i].standing = standing;
+        }
+    }
+}
+
+static void keep_if_smallest(Inquiry *inquiry) {
+    Context *context = inquiry->suspects.evidence->context;
+    U32Vector clash = {0};
+    for (uint32_t i = 0; i < inquiry->suspects.all.size; i++) {
+        if (suspect_is_culprit(&inquiry->suspects.all.data[i])) {
+            VECTOR_PUSH(context, &clash, i);
+        }
+    }
+    if (!inquiry->has_smallest || clash.size < inquiry->smallest.size) {
+        const U32Vector larger = inquiry->smallest;
+        inquiry->smallest = clash;
+        inquiry->has_smallest = true;
+        clash = larger;
+    }
+    VECTOR_FREE(context, &clash);
+}
+
+static void return_to_smallest(Inquiry *inquiry) {
+    keep_if_smallest(inquiry);
+    set_all_culprits(&inquiry->suspects, STANDING_RELAXED);
+    for (uint32_t i = 0; i < inquiry->smallest.size; i++) {
+        inquiry->suspects.all.data[inquiry->smallest.data[i]].standing = STANDING_ENFORCED;
+    }
+}
+
+/* The way to one minimal clash may lead through a proof that is out of reach, such as one by
+ * counting, while another is easy. So an attempt that gets stuck makes room for one with another
+ * aim and more patience. */
 static void hold_trials(void *user) {
     Inquiry *inquiry = user;
-    hold_trial(inquiry, false, true, SOLVE_UNLIMITED);
-    hold_trial(inquiry, false, false, SOLVE_UNLIMITED);
+    Preference preference = PREFER_PLAIN;
+    uint64_t patience = FIRST_PATIENCE;
+    while (!hold_trial(inquiry, TRIAL_OF_STATEMENTS, preference, patience) ||
+           !hold_trial(inquiry, TRIAL_OF_INSTANCES, preference, patience)) {
+        keep_if_smallest(inquiry);
+        set_all_culprits(&inquiry->suspects, STANDING_ENFORCED);
+        preference = preference == PREFER_PLAIN ? PREFER_SMALL : PREFER_PLAIN;
+        patience *= 2;
+    }
     inquiry->is_minimal = true;
-    hold_trial(inquiry, true, true, inquiry->work / 2 + LINK_WORK_ALLOWANCE);
+    hold_trial(inquiry, TRIAL_OF_LINKS, PREFER_SMALL, FIRST_PATIENCE / 2);
 }
 
 static void explain_no_model(loam_context *loam, void *arguments) {
@@ -138,8 +110,15 @@ static void explain_no_model(loam_context *loam, void *arguments) {
         context_unwind(context, status);
     }
     loam->may_stop = false;
+    if (!inquiry.is_minimal) {
+        return_to_smallest(&inquiry);
+    }
+    VECTOR_FREE(context, &inquiry.smallest);
     report->explanation.cut_short = !inquiry.is_minimal;
-    clash_report(&inquiry.suspects, inquiry.is_minimal, report);
+    clash_report_culprits(&inquiry.suspects, report);
+    if (inquiry.is_minimal) {
+        clash_report_links(&inquiry.suspects, report);
+    }
     suspects_free(&inquiry.suspects);
     evidence_free(&evidence);
     words_for_clash(context, report, &product->ast, product->assumptions.size > 0);

@@ -161,9 +161,10 @@ static int by_place_in_source(const void *left, const void *right, const void *u
 
 void words_for_statements(Context *context, Text *text, StatementVector *statements,
                           uint32_t most) {
-    sort_stable(context, statements->data, statements->size, sizeof(const loam_statement *),
+    const uint32_t count = statements->size < most ? statements->size : most;
+    sort_stable(context, statements->data, count, sizeof(const loam_statement *),
                 by_place_in_source, NULL);
-    for (uint32_t i = 0; i < statements->size && i < most; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         const uint32_t line_start = text->size;
         text_append(context, text, "  ");
         quote_append_place(context, text, statements->data[i]);

@@ -15,7 +15,7 @@ void words_for_ranges(Context *context, Text *text, const loam_reason *const *in
 void words_for_constants(Context *context, Text *text, const Ast *ast,
                          const StatementVector *statements);
 
-/* Sorts the statements, and lists the first `most` of them a line each. */
+/* Lists the first `most` statements, which it sorts into the order of the source. */
 void words_for_statements(Context *context, Text *text, StatementVector *statements, uint32_t most);
 
 void words_for_derivations(Context *context, Report *report);

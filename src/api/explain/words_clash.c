@@ -191,8 +191,12 @@ void words_for_clash(Context *context, Report *report, const Ast *ast, bool assu
         text_append(context, text,
                     first == report->reasons.size ? "These rules leave no way to it:\n"
                                                   : "\nThe clash runs through these rules:\n");
-        words_for_statements(context, text, &report->links, MOST_LINKS_LISTED);
-        VECTOR_APPEND(context, &quoted, report->links.data, report->links.size);
+        StatementVector links = {0};
+        VECTOR_APPEND(context, &links, report->links.data, report->links.size);
+        words_for_statements(context, text, &links, MOST_LINKS_LISTED);
+        VECTOR_APPEND(context, &quoted, links.data,
+                      links.size < MOST_LINKS_LISTED ? links.size : MOST_LINKS_LISTED);
+        VECTOR_FREE(context, &links);
     }
     words_for_constants(context, text, ast, &quoted);
     if (report->explanation.cut_short) {
