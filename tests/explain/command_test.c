@@ -18,8 +18,12 @@ static void check_page(const char *page) {
 Test(command, the_internals_page_quotes_real_output) {
     check_page("internals.md");
     const char *page = test_read_file("docs/internals.md");
-    static const char *const events[] = {" decide   ",  " conflict  ", " learn    ",
-                                         " backjump  ", " unfounded ", " model    "};
+    static const char *const events[] = {" decide    not open(a,b)",
+                                         " conflict  ",
+                                         " learn     open(a,b)",
+                                         " backjump  ",
+                                         " unfounded ",
+                                         " model    "};
     for (size_t i = 0; i < sizeof events / sizeof *events; i++) {
         cr_expect(strstr(page, events[i]), "the example no longer shows the event '%s'", events[i]);
     }
@@ -59,7 +63,8 @@ Test(command, a_level_is_read_from_a_file) {
     const char *good = test_write_file("good.lp", "wall(1) wall(3)\n");
     CommandResult result = test_run(program, "$LOAM --why-not=%s", bad);
     cr_assert_eq(result.status, 20);
-    ASSERT_CONTAINS(result.out, "2 of the 4 asked for:\n    wall(3), wall(4)\n");
+    ASSERT_CONTAINS(result.out,
+                    "the 4 asked for, no answer set has these together:\n    wall(3), wall(4)\n");
     ASSERT_CONTAINS(result.out, "-:2: this constraint\n    :- wall(X), wall(X+1).\n    for X=3\n");
     result = test_run(program, "$LOAM --why-not=%s", good);
     cr_assert_eq(result.status, 10);

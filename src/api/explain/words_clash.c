@@ -147,9 +147,8 @@ static uint32_t write_clash_subject(Context *context, Report *report, bool assum
     const Passage asked = passage_at(&report->reasons, 0);
     const uint32_t peers = finding_of(asked.reasons[0])->peers;
     if (asked.count < peers) {
-        text_format(context, text,
-                    "No answer set has even %s%" PRIu32 " of the %" PRIu32 " asked for:\n",
-                    asked.count == 1 ? "this " : "these ", asked.count, peers);
+        text_format(context, text, "Of the %" PRIu32 " asked for, no answer set has %s:\n", peers,
+                    asked.count == 1 ? "this one" : "these together");
     } else {
         text_append(context, text,
                     asked.count == 1 ? "No answer set has this:\n"
