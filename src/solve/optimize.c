@@ -41,7 +41,8 @@ void optimize_start_improving(Solver *solver) {
     standing_start(solver->context, &solver->optimizer->standing, solver->model.data,
                    solver->model.size, solver->costs.data, solver->costs.size);
     engine_backtrack(&solver->engine, 0);
-    optimizer_start(solver->optimizer, &solver->engine, &options, lists_optima(solver));
+    optimizer_start(solver->optimizer, &solver->engine, &options, lists_optima(solver),
+                    &solver->other_statistics);
     solver->goal = GOAL_IMPROVE;
 }
 

@@ -41,8 +41,12 @@ void team_free(Team *team) {
     *team = (Team){0};
 }
 
+static uint32_t count_units(const Engine *engine) {
+    return engine_level(engine) > 0 ? engine->levels.data[0].trail : engine->trail.size;
+}
+
 uint64_t team_round_work(const Engine *engine, const SolveOptions *options) {
-    const uint64_t variables = engine_variable_count(engine);
+    const uint64_t variables = engine_variable_count(engine) - count_units(engine);
     return options->round_work > 0 ? options->round_work
                                    : SHORTEST_ROUND + ROUND_WORK_PER_VARIABLE * variables;
 }
@@ -67,6 +71,8 @@ void team_start(Team *team, const Engine *original, uint32_t size, const SolveOp
         *member = (Teammate){.engine = member->engine, .counted = original->statistics};
     }
     team->original = original;
+    team->spare = NULL;
+    team->variable_count = engine_variable_count(original);
     team->rules = rules;
     team->mail.size = 0;
     team->played = 0;
@@ -74,13 +80,9 @@ void team_start(Team *team, const Engine *original, uint32_t size, const SolveOp
     plan_round(team);
 }
 
-static uint32_t count_units(const Engine *engine) {
-    return engine_level(engine) > 0 ? engine->levels.data[0].trail : engine->trail.size;
-}
-
 static void post_letter(Team *team, uint32_t sender, LitSpan clause) {
     for (uint32_t i = 0; i < clause.size; i++) {
-        if (lit_var(clause.data[i]) >= engine_variable_count(team->original)) {
+        if (lit_var(clause.data[i]) >= team->variable_count) {
             return;
         }
     }
@@ -126,13 +128,28 @@ static void read_mail(const Team *team, uint32_t reader) {
     member->units_sent = count_units(&member->engine);
 }
 
+static void give_engine(const Team *team, uint32_t index, Context *context) {
+    Engine *engine = &team->members.data[index].engine;
+    bool may_take_spare = team->spare && !team->crew;
+    for (uint32_t i = 0; may_take_spare && i < team->members.size; i++) {
+        may_take_spare = i == index || team->members.data[i].started;
+    }
+    engine->context = context;
+    if (may_take_spare) {
+        const Engine unused = *engine;
+        *engine = *team->spare;
+        *team->spare = unused;
+    } else {
+        engine_copy(engine, team->original);
+    }
+}
+
 static void open_member_round(const Team *team, uint32_t index, Context *context) {
     Teammate *member = &team->members.data[index];
     Engine *engine = &member->engine;
     const bool is_first = !member->started;
     if (is_first) {
-        engine->context = context;
-        engine_copy(engine, team->original);
+        give_engine(team, index, context);
         engine->export_glue = team->members.size > 1 ? SHARED_GLUE : 0;
         member->units_sent = count_units(engine);
     }

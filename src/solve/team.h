@@ -31,6 +31,8 @@ typedef struct Team {
     Crew *crew; /* null if one member plays at a time */
     VECTOR(Teammate) members;
     const Engine *original;
+    Engine *spare; /* null, or the original if the last member to start may take it over */
+    uint32_t variable_count;
     TeamRules rules;
     U32Vector mail; /* each letter is its sender, a count and that many literals */
     uint64_t first_round_length, round_length, played, slice;

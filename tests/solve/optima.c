@@ -8,7 +8,7 @@
 #ifndef PROBLEMS_PER_TEST
 #define PROBLEMS_PER_TEST 150
 #endif
-enum { CHOICES = 13, FIRST_CHOICE = 2, MOST_LIMITS = 14, CHOICE_SETS = 1 << CHOICES };
+enum { CHOICES = 13, FIRST_CHOICE = 2, MEASURES = 6, MOST_LIMITS = 14, CHOICE_SETS = 1 << CHOICES };
 
 /* The weights of the true literals must stay below the bound. */
 typedef struct WeightLimit {
@@ -23,6 +23,7 @@ typedef struct Problem {
     uint32_t seed;
     WeightLimit limits[MOST_LIMITS];
     uint32_t limit_count;
+    uint32_t first_measure; /* the offset of its first rule */
     int64_t optimum[PRIORITY_COUNT];
     uint32_t optimum_count;
 } Problem;
@@ -66,6 +67,37 @@ static void add_opposing_costs(Fixture *fixture, bool negated) {
     }
 }
 
+/* Adds costs on atoms that have no other use, each derived from some pairs of choices or from the
+ * atom before it. */
+static void add_measures(Fixture *fixture) {
+    GroundProgram *program = &fixture->program;
+    for (uint32_t i = 0; i < MEASURES; i++) {
+        const Atom measure = program_new_atom(&fixture->context, program);
+        for (uint32_t count = 2 + fixture_below(fixture, 6); count > 0; count--) {
+            const Atom first = FIRST_CHOICE + (Atom)fixture_below(fixture, CHOICES + i);
+            const Atom second = FIRST_CHOICE + (Atom)fixture_below(fixture, CHOICES);
+            fixture_rule(fixture, measure, (Literal[]){first, count % 3 ? second : -second, 0});
+        }
+        Cost cost = {.literal = measure, .weight = (int32_t)fixture_below(fixture, 30) - 2};
+        cost.priority =
+            (int32_t)fixture_below(fixture, 1 + (uint32_t)program->costs.data[0].priority);
+        VECTOR_PUSH(&fixture->context, &program->costs, cost);
+    }
+}
+
+/* The measures' rules are in an order in which one pass derives everything. */
+static AtomSet with_measures(const Problem *problem, AtomSet set) {
+    const GroundProgram *program = &problem->fixture.program;
+    for (uint32_t offset = problem->first_measure; offset < program->rules.size;) {
+        const Rule rule = program_rule(program, offset);
+        if (set_satisfies(set, rule.body[0]) && set_satisfies(set, rule.body[1])) {
+            set |= 1U << (uint32_t)rule.head[0];
+        }
+        offset = rule.next;
+    }
+    return set;
+}
+
 static bool keeps_limits(const Problem *problem, AtomSet set) {
     for (uint32_t index = 0; index < problem->limit_count; index++) {
         const WeightLimit *limit = &problem->limits[index];
@@ -100,15 +132,19 @@ static int compare_costs(const int64_t *left, const int64_t *right) {
     return 0;
 }
 
+static AtomSet set_of_choices(uint32_t choices) {
+    return choices << (uint32_t)FIRST_CHOICE | 1U << (uint32_t)ATOM_TRUE;
+}
+
 static void find_optima_by_trying_all(Problem *problem) {
     problem->optimum_count = 0;
     for (AtomSet choices = 0; choices < CHOICE_SETS; choices++) {
-        const AtomSet set = choices << (uint32_t)FIRST_CHOICE | 1U << (uint32_t)ATOM_TRUE;
+        const AtomSet set = set_of_choices(choices);
         if (!keeps_limits(problem, set)) {
             continue;
         }
         int64_t costs[PRIORITY_COUNT];
-        costs_of_set(problem, set, costs);
+        costs_of_set(problem, with_measures(problem, set), costs);
         if (problem->optimum_count == 0 || compare_costs(costs, problem->optimum) < 0) {
             memcpy(problem->optimum, costs, sizeof costs);
             problem->optimum_count = 0;
@@ -128,6 +164,10 @@ static void make_problem(Problem *problem, uint32_t seed) {
         add_random_limit(problem, negated);
     }
     add_opposing_costs(fixture, negated);
+    problem->first_measure = fixture->program.rules.size;
+    if (seed % 2 == 0) {
+        add_measures(fixture);
+    }
     find_optima_by_trying_all(problem);
 }
 
@@ -147,15 +187,17 @@ static uint64_t check_solve(const Problem *problem, Solver *solver, const SolveO
         const AtomSet model = current_model(&problem->fixture.program, solver);
         const bool is_listed =
             options->opt_mode == OPT_MODE_ALL_OPTIMA && solver_is_optimal(solver);
+        const AtomSet choices = (model >> (uint32_t)FIRST_CHOICE) % CHOICE_SETS;
         int64_t costs[PRIORITY_COUNT];
         costs_of_set(problem, model, costs);
-        if (!keeps_limits(problem, model) || listed[model >> (uint32_t)FIRST_CHOICE] ||
+        if (model != with_measures(problem, set_of_choices(choices)) ||
+            !keeps_limits(problem, model) || listed[choices] ||
             compare_costs(costs, latest) != (is_listed ? 0 : -1) ||
             memcmp(costs, solver_costs(solver), solver_cost_count(solver) * sizeof *costs) != 0) {
             cr_assert_fail("seed %u: wrong model %x", problem->seed, model);
         }
         memcpy(latest, costs, sizeof costs);
-        listed[model >> (uint32_t)FIRST_CHOICE] = is_listed;
+        listed[choices] = is_listed;
         listed_count += is_listed ? 1 : 0;
         digest = digest * CHOICE_SETS + digest / CHOICE_SETS + model;
     }

@@ -134,6 +134,7 @@ uint64_t cores_pose(Seeker *seeker) {
     if (cores->priority != seeker->standing.settled) {
         start_priority(seeker);
     }
+    seeker_guide(seeker, GUIDANCE_PROOF);
     if (cores->core.size > 0) {
         replace_assumptions(engine, cores->core.data, cores->core.size - 1);
         return seeker->round_work / SHRINK_ATTEMPTS_PER_ROUND;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { DESCENTS_PER_ROUND = 4, TIMID_STEPS = 2 };
+enum { DESCENTS_PER_ROUND = 4, TIMID_STEPS = 2, STALLS_PER_LONGER_PERIOD = 8 };
 
 static int64_t trial_limit(const CostBound *bound) {
     return bound->sums.data[bound->settled].limit[CEILING_TRIAL];
@@ -59,25 +59,37 @@ static void demand_step(Seeker *seeker) {
     }
 }
 
+/* The longer no model has come, the likelier it is that there is none. */
+static Guidance choose_guidance(const Descent *descent) {
+    const uint32_t period = 2 + descent->stalls_in_a_row / STALLS_PER_LONGER_PERIOD;
+    if (descent->stalls % period != 0) {
+        return GUIDANCE_PROOF;
+    }
+    return descent->stalls / period % 2 == 0 ? GUIDANCE_CHEAP : GUIDANCE_BEST;
+}
+
 uint64_t descent_pose(Seeker *seeker) {
-    static const Guidance cycle[] = {GUIDANCE_CHEAP, GUIDANCE_NONE, GUIDANCE_BEST, GUIDANCE_NONE};
     Engine *engine = seeker->engine;
     const Descent *descent = &seeker->descent;
     engine_backtrack(engine, 0);
     engine->assumptions.size = engine->pinned = 0;
     demand_step(seeker);
-    seeker_guide(seeker, cycle[descent->stalls % (sizeof cycle / sizeof *cycle)]);
+    seeker_guide(seeker, choose_guidance(descent));
     return seeker->round_work * (4 + descent->stalls) / 4 / DESCENTS_PER_ROUND;
 }
 
 void descent_conclude(Seeker *seeker, SearchResult result) {
     Descent *descent = &seeker->descent;
     if (result == SEARCH_MODEL) {
+        descent->stalls_in_a_row = 0;
         descent->step *= ++descent->streak >= TIMID_STEPS ? 2 : 1;
         return;
     }
     descent->streak = 0;
-    descent->stalls += result == SEARCH_PAUSED ? 1 : 0;
+    if (result == SEARCH_PAUSED) {
+        descent->stalls++;
+        descent->stalls_in_a_row++;
+    }
     descent->step = (descent->step + 3) / 4;
     if (result == SEARCH_REFUTED) {
         const CostBound *bound = &seeker->engine->bound;

@@ -9,9 +9,9 @@
 typedef struct Seeker Seeker;
 
 typedef struct Descent {
-    int64_t step;    /* how much cheaper the next model should be */
-    uint32_t streak; /* models in a row */
-    uint32_t stalls; /* queries that ran out of work */
+    int64_t step;                     /* how much cheaper the next model should be */
+    uint32_t streak;                  /* models in a row */
+    uint32_t stalls, stalls_in_a_row; /* queries that ran out of work */
 } Descent;
 
 /* Sets up the engine for a query, and returns the work to allow it. */

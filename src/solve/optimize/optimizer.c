@@ -48,6 +48,7 @@ void optimizer_free(Context *context, Optimizer *optimizer) {
     free_seekers(context, optimizer);
     VECTOR_FREE(context, &optimizer->contenders);
     standing_free(context, &optimizer->standing);
+    slim_free(context, &optimizer->slimming);
 }
 
 static void add_contender(Optimizer *optimizer, uint32_t seeker, Tactic tactic) {
@@ -55,9 +56,17 @@ static void add_contender(Optimizer *optimizer, uint32_t seeker, Tactic tactic) 
                 (Contender){.seeker = seeker, .tactic = tactic});
 }
 
+/* A small engine is quick as it is. The check for minimal models and an observer need it whole. */
+static bool may_gain_by_slimming(const Engine *engine, const SolveOptions *options) {
+    enum { SWEEPS_PER_QUICK_ROUND = 64 };
+    return engine_variable_count(engine) >
+               team_round_work(engine, options) / SWEEPS_PER_QUICK_ROUND &&
+           engine->loops.head_cycle_atom_count == 0 && !engine->observer;
+}
+
 /* There is a seeker for each thread. Unless a strategy was asked for, one more uses cores. */
 void optimizer_start(Optimizer *optimizer, const Engine *engine, const SolveOptions *options,
-                     bool keeps_optima) {
+                     bool keeps_optima, SolveStatistics *account) {
     const OptStrategy strategy = options->opt_strategy;
     const uint32_t threads = options->threads;
     const uint32_t size =
@@ -70,8 +79,13 @@ void optimizer_start(Optimizer *optimizer, const Engine *engine, const SolveOpti
     optimizer->keeps_optima = keeps_optima;
     optimizer->in_round = false;
     optimizer->contenders.size = 0;
+    optimizer->original = engine;
+    if (!keeps_optima && may_gain_by_slimming(engine, options)) {
+        engine = slim_down(&optimizer->slimming, engine, &account->work);
+    }
     team_start(&optimizer->team, engine, size, options,
                (TeamRules){optimizer, open_seeker_round, play_seeker});
+    optimizer->team.spare = engine == optimizer->original ? NULL : &optimizer->slimming.engine;
     for (uint32_t i = 0; i < size; i++) {
         if (strategy == OPT_STRATEGY_CORES || (strategy == OPT_STRATEGY_AUTO && i + 1 == size)) {
             add_contender(optimizer, i, TACTIC_CORES);
@@ -113,6 +127,17 @@ static void charge_turn(Contender *contender, bool made_progress) {
                                         (contender->turns + GRACE_TURNS);
 }
 
+static void pool_standing(Optimizer *optimizer, const Standing *found) {
+    Standing *standing = &optimizer->standing;
+    if (standing_offer_model(standing, found->model.data, found->costs.data) &&
+        optimizer->team.original != optimizer->original) {
+        slim_mend(&optimizer->slimming, optimizer->original, standing->model.data,
+                  standing->costs.data);
+        standing_settle(standing);
+    }
+    standing_offer_floor(standing, found->settled, found->floor);
+}
+
 void optimizer_play(Optimizer *optimizer, uint64_t *budget, SolveStatistics *account) {
     if (!optimizer->in_round) {
         choose_players(optimizer);
@@ -122,7 +147,7 @@ void optimizer_play(Optimizer *optimizer, uint64_t *budget, SolveStatistics *acc
         Contender *contender = &optimizer->contenders.data[i];
         const Seeker *seeker = &optimizer->seekers.data[contender->seeker];
         if (contender->plays) {
-            standing_merge(&optimizer->standing, &seeker->standing);
+            pool_standing(optimizer, &seeker->standing);
             charge_turn(contender, seeker->successes > 0);
         }
     }

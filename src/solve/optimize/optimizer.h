@@ -5,6 +5,7 @@
 #define LOAM_SOLVE_OPTIMIZE_OPTIMIZER_H
 
 #include "solve/optimize/seeker.h"
+#include "solve/optimize/slim.h"
 #include "solve/team.h"
 
 /* A seeker and a tactic that it may use. */
@@ -17,6 +18,8 @@ typedef struct Contender {
 } Contender;
 
 typedef struct Optimizer {
+    const Engine *original;
+    Slimming slimming; /* the team may copy this in place of the original */
     Team team;
     VECTOR(Seeker) seekers; /* one for each member of the team */
     VECTOR(Contender) contenders;
@@ -29,7 +32,7 @@ typedef struct Optimizer {
  * is at level 0, and must stay unchanged. `options->threads` is exact. With `keeps_optima`, the
  * last two functions below may be used. */
 void optimizer_start(Optimizer *optimizer, const Engine *engine, const SolveOptions *options,
-                     bool keeps_optima);
+                     bool keeps_optima, SolveStatistics *account);
 /* Plays one round, or as much of it as the budget allows. Then the standing may be better. */
 void optimizer_play(Optimizer *optimizer, uint64_t *budget, SolveStatistics *account);
 void optimizer_free(Context *context, Optimizer *optimizer);

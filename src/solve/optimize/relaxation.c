@@ -15,6 +15,7 @@ enum {
 #define STRIDE_GROWTH 1.1
 #define STRIDE_DECAY 0.66
 #define NEWEST_GRADIENT_SHARE 0.1
+#define USEFUL_SHARE_OF_GAP 0.05
 #define LARGEST_SCALED_SUM 1e17
 
 void relaxation_reset(Relaxation *relaxation) {
@@ -182,11 +183,11 @@ void relaxation_restrict(const Relaxation *relaxation, Engine *engine) {
     VECTOR_FREE(engine->context, &terms);
 }
 
-/* An estimate that starts far below the best cost would only slow the search down. */
+/* An estimate that is little better than the cost itself would only slow the search down. */
 static bool bound_is_useful(const Seeker *seeker) {
-    const double middle =
-        ((double)seeker_open_sum(seeker)->offset + (double)seeker_open_cost(seeker)) / 2;
-    return seeker->relaxation.best_bound > middle;
+    const double offset = (double)seeker_open_sum(seeker)->offset;
+    const double gap = (double)seeker_open_cost(seeker) - offset;
+    return seeker->relaxation.best_bound > offset + USEFUL_SHARE_OF_GAP * gap;
 }
 
 static void finish_relaxation(Seeker *seeker) {
@@ -194,6 +195,7 @@ static void finish_relaxation(Seeker *seeker) {
     seeker->relaxation.steps_left = 0;
     if (scale > 0 && bound_is_useful(seeker)) {
         install_estimate(seeker, scale);
+        seeker->guidance = GUIDANCE_STALE;
         const int64_t least = bound_estimate(&seeker->engine->bound)->offset;
         seeker_raise_floor(seeker, seeker->standing.settled,
                            least / scale + (least % scale > 0 ? 1 : 0));

@@ -22,6 +22,21 @@ static void tighten_firm_ceiling(Seeker *seeker) {
                      seeker->tactic == TACTIC_CORES ? standing->settled : count);
 }
 
+/* Where few of the choices decide the costs, a search that starts with those meets the bound
+ * before it has filled in the rest. */
+static void decide_causes_first(Seeker *seeker) {
+    Engine *engine = seeker->engine;
+    const uint32_t count = seeker_open_sum(seeker)->cause_count;
+    if (engine->domain.enabled || count > engine->decider.choice_count / 3 * 2) {
+        return;
+    }
+    for (; seeker->cause_count < count; seeker->cause_count++) {
+        const Var var = lit_var(engine->bound.causes.data[seeker->cause_count]);
+        decider_set_tier(&engine->decider, var, 1);
+        decider_activate(engine, var);
+    }
+}
+
 static void apply_standing(Seeker *seeker) {
     Standing *standing = &seeker->standing;
     while (!standing_is_optimal(standing) && standing->floor < seeker_open_sum(seeker)->offset) {
@@ -32,6 +47,8 @@ static void apply_standing(Seeker *seeker) {
     }
     Engine *engine = seeker->engine;
     engine_backtrack(engine, 0);
+    seeker->guidance = GUIDANCE_STALE;
+    decide_causes_first(seeker);
     descent_review_trial(seeker);
     tighten_firm_ceiling(seeker);
     if (seeker->tactic != TACTIC_CORES || standing->settled > engine->bound.settled) {
@@ -47,6 +64,7 @@ void seeker_start(Seeker *seeker, const Standing *standing) {
     standing_merge(&seeker->standing, standing);
     VECTOR_RESIZE(engine->context, &seeker->scratch, standing->costs.size);
     seeker->has_query = false;
+    seeker->cause_count = 0;
     seeker->first_work = engine->statistics.work;
     seeker->descent = (Descent){.step = 1};
     schedule_note_model(engine);
@@ -87,11 +105,23 @@ void seeker_raise_floor(Seeker *seeker, uint32_t priority, int64_t floor) {
     }
 }
 
+static void guide_towards(Engine *engine, Lit lit) {
+    engine->decider.guide.data[lit_var(lit)] = lit_is_negated(lit) ? -1 : 1;
+}
+
 static void guide_away_from_costs(Engine *engine, const CostSum *sum) {
     for (uint32_t i = sum->begin; i < sum->end; i++) {
-        const Lit lit = engine->bound.terms.data[i].lit;
-        engine->decider.guide.data[lit_var(lit)] = lit_is_negated(lit) ? 1 : -1;
+        guide_towards(engine, lit_not(engine->bound.terms.data[i].lit));
     }
+}
+
+/* A cause that must be put somewhere is better tried in each place than ruled out of all but the
+ * last. And a proof is shorter if each decision takes it nearer to the ceiling. */
+static uint32_t count_eager_causes(const Seeker *seeker) {
+    if (seeker->guidance == GUIDANCE_PROOF && seeker->tactic == TACTIC_DESCENT) {
+        return seeker_open_sum(seeker)->cause_count;
+    }
+    return seeker->guidance == GUIDANCE_BEST ? 0 : seeker->cause_count;
 }
 
 /* Searching near the best model (Demirović, Chu and Stuckey, "Solution-based phase saving for
@@ -99,12 +129,20 @@ static void guide_away_from_costs(Engine *engine, const CostSum *sum) {
  * selection and bit-vector optimization", 2019). */
 void seeker_guide(Seeker *seeker, Guidance guidance) {
     Engine *engine = seeker->engine;
-    const uint32_t count = guidance == GUIDANCE_NONE ? 0 : seeker->standing.model.size / 2;
+    if (guidance == seeker->guidance) {
+        return;
+    }
+    seeker->guidance = guidance;
+    const uint32_t count = seeker->standing.model.size / 2;
+    engine->decider.guide.size = 0;
     VECTOR_RESIZE(engine->context, &engine->decider.guide, count);
-    for (Var var = 0; var < count; var++) {
+    for (Var var = 0; guidance != GUIDANCE_PROOF && var < count; var++) {
         engine->decider.guide.data[var] = seeker->standing.model.data[lit_of(var, false)];
     }
     engine->statistics.work += count / 16;
+    for (uint32_t i = count_eager_causes(seeker); i-- > 0;) {
+        guide_towards(engine, engine->bound.causes.data[i]);
+    }
     if (guidance == GUIDANCE_CHEAP) {
         const CostSum *estimate = bound_estimate(&engine->bound);
         guide_away_from_costs(engine, estimate ? estimate : seeker_open_sum(seeker));

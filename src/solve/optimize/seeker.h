@@ -15,12 +15,21 @@
  * admit only models better than the best. */
 typedef enum Tactic { TACTIC_DESCENT, TACTIC_NEIGHBOURHOOD, TACTIC_CORES, TACTIC_COUNT } Tactic;
 
+typedef enum Guidance {
+    GUIDANCE_PROOF, /* owe nothing to the best model */
+    GUIDANCE_BEST,  /* try the values of the best model */
+    GUIDANCE_CHEAP, /* the same, except that no cost is paid by choice */
+    GUIDANCE_STALE
+} Guidance;
+
 struct Seeker {
     Engine *engine;
     const Engine *relaxed; /* whose constraints the relaxation reads */
     Standing standing;
     Tactic tactic;
+    Guidance guidance; /* that the engine has */
     Random random;
+    uint32_t cause_count; /* that are decided first */
     bool has_query;
     uint64_t round_work, first_work, query_end;
     uint32_t successes;      /* how often it has improved the standing */
@@ -48,11 +57,6 @@ void assumptions_become_facts(Engine *engine);
 /* No better model costs less at the priority, given that the higher ones are settled. */
 void seeker_raise_floor(Seeker *seeker, uint32_t priority, int64_t floor);
 
-typedef enum Guidance {
-    GUIDANCE_NONE,
-    GUIDANCE_BEST, /* try the values of the best model */
-    GUIDANCE_CHEAP /* the same, except that no cost is paid by choice */
-} Guidance;
 void seeker_guide(Seeker *seeker, Guidance guidance);
 
 static inline const CostSum *seeker_open_sum(const Seeker *seeker) {

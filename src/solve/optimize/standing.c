@@ -16,7 +16,7 @@ void standing_free(Context *context, Standing *standing) {
     VECTOR_FREE(context, &standing->costs);
 }
 
-static void settle_if_floor_is_reached(Standing *standing) {
+void standing_settle(Standing *standing) {
     if (!standing_is_optimal(standing) &&
         standing->floor >= standing->costs.data[standing->settled]) {
         standing->settled++;
@@ -34,7 +34,7 @@ bool standing_offer_model(Standing *standing, const int8_t *model, const int64_t
     }
     memcpy(standing->costs.data, costs, standing->costs.size * sizeof *costs);
     memcpy(standing->model.data, model, standing->model.size);
-    settle_if_floor_is_reached(standing);
+    standing_settle(standing);
     return true;
 }
 
@@ -45,7 +45,7 @@ bool standing_offer_floor(Standing *standing, uint32_t priority, int64_t floor) 
     }
     standing->settled = priority;
     standing->floor = floor;
-    settle_if_floor_is_reached(standing);
+    standing_settle(standing);
     return true;
 }
 

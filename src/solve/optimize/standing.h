@@ -21,6 +21,8 @@ static inline bool standing_is_optimal(const Standing *standing) {
 void standing_start(Context *context, Standing *standing, const int8_t *model, uint32_t model_size,
                     const int64_t *costs, uint32_t cost_count);
 void standing_free(Context *context, Standing *standing);
+/* Moves on to the next priority if the cost has come down to the floor. */
+void standing_settle(Standing *standing);
 
 /* Each of these returns whether it was news. */
 bool standing_offer_model(Standing *standing, const int8_t *model, const int64_t *costs);

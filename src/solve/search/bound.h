@@ -27,6 +27,7 @@ typedef struct CostSum {
     uint32_t next_to_force[CEILING_COUNT]; /* the terms before this one have values */
     uint32_t begin, end;                   /* its terms, heaviest first */
     uint32_t paid_end;
+    uint32_t cause_count; /* the causes of this priority and the higher ones */
 } CostSum;
 
 typedef struct CostBound {
@@ -37,6 +38,7 @@ typedef struct CostBound {
     uint32_t priority_count;
     uint32_t settled; /* so many priorities are known to be exactly at their limits */
     int64_t estimate_scale;
+    LitVector causes;  /* the choices from which the costs are derived */
     Grouping watches;  /* by literal: its terms */
     Lit guard, trial;  /* of the two ceilings; NO_LIT for none */
     uint32_t checked;  /* how much of the trail has been seen */

@@ -52,6 +52,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_VECTOR(bound.terms),
         ENGINE_VECTOR(bound.sums),
         ENGINE_VECTOR(bound.by_sums),
+        ENGINE_VECTOR(bound.causes),
         ENGINE_VECTOR(bound.paid),
         ENGINE_GROUPING(bound.watches),
         ENGINE_VECTOR(decider.scores),

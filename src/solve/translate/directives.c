@@ -1,36 +1,5 @@
-/* Handing #minimize, #edge and #heuristic to the parts of the engine that look after them. */
-#include "base/sort.h"
+/* Handing #edge and #heuristic to the parts of the engine that look after them. */
 #include "solve/translate/translator.h"
-
-static int by_descending_priority(const void *left, const void *right, const void *user) {
-    (void)user;
-    const int32_t first = ((const Cost *)left)->priority;
-    const int32_t second = ((const Cost *)right)->priority;
-    return (first < second) - (first > second);
-}
-
-void translate_costs(Translator *translator) {
-    Context *context = translator->context;
-    const GroundProgram *program = translator->program;
-    if (program->costs.size == 0) {
-        return;
-    }
-    VECTOR(Cost) costs = {0};
-    VECTOR_APPEND(context, &costs, program->costs.data, program->costs.size);
-    sort_stable(context, costs.data, costs.size, sizeof(Cost), by_descending_priority, NULL);
-    translator->terms.size = 0;
-    for (uint32_t i = 0; i < costs.size; i++) {
-        const Cost cost = costs.data[i];
-        VECTOR_PUSH(context, &translator->terms,
-                    (WeightedLit){cost.weight, translator_lit(translator, cost.literal)});
-        if (i + 1 == costs.size || costs.data[i + 1].priority != cost.priority) {
-            VECTOR_PUSH(context, &translator->translation->priorities, cost.priority);
-            bound_add_priority(translator->engine, &translator->terms);
-        }
-    }
-    bound_connect(translator->engine);
-    VECTOR_FREE(context, &costs);
-}
 
 static uint32_t *edge_components(Context *context, const GroundProgram *program) {
     ArcVector arcs = {0};

@@ -67,8 +67,10 @@ Lit disjunction_support(Translator *translator, uint32_t derivation, Atom atom);
 /* loops.c */
 void translate_loops(Translator *translator);
 
-/* directives.c */
+/* costs.c */
 void translate_costs(Translator *translator);
+
+/* directives.c */
 void translate_edges(Translator *translator);
 void translate_heuristics(Translator *translator);
 
