@@ -35,7 +35,6 @@ static SolveOptions prepare_search(loam_context *loam, const BeginCall *call) {
     SolveOptions options = loam->settings.solve;
     product->enum_mode = options.enum_mode;
     product->open_consequences = 0;
-    options.threads = explain_traces_search(loam) ? 1 : options.threads;
     options.bound = loam->settings.bound.data;
     options.bound_count = loam->settings.bound.size;
     return options;

@@ -61,6 +61,21 @@ Test(library, every_kind_of_culprit_is_named) {
                      "bound:1 costs:0 via");
 }
 
+/* The last line ends the first search quickly. No search could refute the rest. */
+Test(library, too_many_things_for_their_places_is_seen_by_counting) {
+    static const char *const program =
+        "1 { in(P,1..20) } :- P = 1..21.\n:- H = 1..20, 2 { in(P,H) }.\n"
+        "some :- in(P,H).\n:- some.";
+    loam_context *loam = test_load(program, NULL);
+    const loam_explanation *explanation = NULL;
+    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_EXHAUSTED);
+    cr_assert_eq(loam_why_unsat(loam, &explanation), LOAM_OK);
+    ASSERT_CONTAINS(explanation->text, "P=1..21 (all 21 instances)");
+    ASSERT_CONTAINS(explanation->text, "H=1..20 (all 20 instances)");
+    cr_assert_eq(explanation->reason_count, 41);
+    loam_destroy(loam);
+}
+
 Test(library, externals_have_the_values_that_the_host_set) {
     loam_context *loam = test_load("#external e. a :- e. :- a, full. #external full. [true]", NULL);
     const loam_term atoms[] = {loam_parse_term(loam, "e"), loam_parse_term(loam, "a")};

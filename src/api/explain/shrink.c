@@ -6,27 +6,23 @@
 
 enum { FIRST_TEST_BUDGET = 1 << 20, TEST_BUDGET_GROWTH = 4 };
 
-/* Solves with the cleared teams, and the untested ones in [begin, end), relaxed. */
-static SolveResult test_without(Trial *trial, uint32_t begin, uint32_t end, uint64_t budget) {
+static SolveResult solve_with_active_teams(Trial *trial, uint64_t budget) {
     const Settings *settings = &trial->evidence->loam->settings;
-    SolveOptions options = {.opt_mode = OPT_MODE_IGNORE};
-    bool bounds_costs = trial->bounds_costs;
     LiteralVector *assumptions = &trial->assumptions;
     VECTOR_RESIZE(trial->evidence->context, assumptions, trial->teams.size);
     /* The relaxed ones come first. A core favours early assumptions, so the rest go backwards. */
     uint32_t relaxed = 0;
     uint32_t enforced = trial->teams.size;
     for (uint32_t team = 0; team < trial->teams.size; team++) {
-        const TeamState state = trial->teams.data[team];
         const Atom selector = trial->first_selector + (Atom)team;
-        if (state == TEAM_CLEARED || (state == TEAM_UNTESTED && team >= begin && team < end)) {
-            assumptions->data[relaxed++] = -selector;
-            bounds_costs = bounds_costs && team != trial->cost_team;
-        } else {
+        if (trial->active.data[team]) {
             assumptions->data[--enforced] = selector;
+        } else {
+            assumptions->data[relaxed++] = -selector;
         }
     }
-    if (bounds_costs) {
+    SolveOptions options = {.opt_mode = OPT_MODE_IGNORE};
+    if (trial->cost_team == NO_TEAM ? trial->bounds_costs : trial->active.data[trial->cost_team]) {
         options.opt_mode = OPT_MODE_ENUMERATE;
         options.bound = settings->bound.data;
         options.bound_count = settings->bound.size;
@@ -35,25 +31,41 @@ static SolveResult test_without(Trial *trial, uint32_t begin, uint32_t end, uint
     return evidence_search(trial->evidence, trial->solver, budget);
 }
 
-/* After test_without has found no model. */
-static void clear_outside_core(Trial *trial, uint32_t begin, uint32_t end) {
-    Context *context = trial->evidence->context;
-    bool *in_core = NEW_ARRAY(context, bool, trial->teams.size);
+static void narrow_to_core(Trial *trial) {
+    for (uint32_t team = 0; team < trial->teams.size; team++) {
+        trial->active.data[team] = trial->active.data[team] && team == trial->cost_team;
+    }
     uint32_t size = 0;
     const Literal *core = solver_core(trial->solver, &size);
     for (uint32_t i = 0; i < size; i++) {
         if (core[i] > 0) {
-            in_core[core[i] - trial->first_selector] = true;
+            trial->active.data[core[i] - trial->first_selector] = true;
         }
     }
+}
+
+/* Relaxes the cleared teams, and the untested ones in [begin, end). If the rest still clash, it
+ * clears every team that the refutation did without. */
+static SolveResult test_without(Trial *trial, uint32_t begin, uint32_t end, uint64_t budget) {
     for (uint32_t team = 0; team < trial->teams.size; team++) {
-        const bool left_out = team >= begin && team < end;
-        const bool used = in_core[team] || (team == trial->cost_team && !left_out);
-        if (trial->teams.data[team] == TEAM_UNTESTED && !used) {
+        const TeamState state = trial->teams.data[team];
+        trial->active.data[team] =
+            state == TEAM_NEEDED || (state == TEAM_UNTESTED && (team < begin || team >= end));
+    }
+    if (!census_refutes(trial->evidence->context, &trial->census, trial->active.data,
+                        trial->teams.size)) {
+        const SolveResult result = solve_with_active_teams(trial, budget);
+        if (result != SOLVE_EXHAUSTED) {
+            return result;
+        }
+        narrow_to_core(trial);
+    }
+    for (uint32_t team = 0; team < trial->teams.size; team++) {
+        if (!trial->active.data[team]) {
             trial->teams.data[team] = TEAM_CLEARED;
         }
     }
-    memory_free(context, in_core);
+    return SOLVE_EXHAUSTED;
 }
 
 /* The end of the range from `begin` that holds `count` untested teams, or all that are left. */
@@ -81,7 +93,7 @@ static bool test_each_team(Trial *trial, uint64_t budget, uint64_t patience) {
         const SolveResult result = test_without(trial, team, end, budget);
         trial->wasted += result == SOLVE_PAUSED ? budget : 0;
         if (result == SOLVE_EXHAUSTED) {
-            clear_outside_core(trial, team, end);
+
             batch *= 2;
         } else if (batch > 1) {
             batch /= 2;

@@ -29,6 +29,7 @@ typedef struct Suspect {
 } Suspect;
 
 #define NO_SUSPECT UINT32_MAX
+#define NO_TEAM UINT32_MAX
 
 typedef struct Suspects {
     const Evidence *evidence;

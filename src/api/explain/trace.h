@@ -14,6 +14,7 @@ typedef struct TracedVariable {
     uint32_t body; /* the offset of a rule with this body, or 0 */
     bool atom_negated, body_negated;
     bool decided;
+    bool was_guessed;
     bool is_guard; /* assumed by the solver for its own ends, and never shown */
     uint32_t level;
     uint32_t drawn_in; /* the latest conflict whose graph has it */

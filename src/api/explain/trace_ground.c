@@ -75,7 +75,8 @@ static void draw_predicates(Tracer *tracer, const ArcVector *arcs, uint32_t coun
         }
         if (recursive[component[i]]) {
             trace_print(tracer,
-                        "  subgraph cluster_%" PRIu32 " { label=\"recursive\"; fontsize=10;"
+                        "  subgraph cluster_%" PRIu32
+                        " { label=\"recursive\"; fontsize=10; labeljust=l;"
                         " style=\"rounded,filled\"; color=\"#fdebc8\";",
                         component[i]);
         }

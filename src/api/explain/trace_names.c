@@ -20,8 +20,8 @@ bool trace_skips_decision(Tracer *tracer, Lit lit, uint32_t level, bool assumed)
     while (levels->size > 0 && VECTOR_LAST(levels) >= level) {
         levels->size--;
     }
-    variable->is_guard =
-        variable->is_guard || (assumed && variable->atom == 0 && variable->body == 0);
+    variable->was_guessed = variable->was_guessed || !assumed;
+    variable->is_guard = !variable->was_guessed && variable->atom == 0 && variable->body == 0;
     if (variable->is_guard) {
         VECTOR_PUSH(tracer->context, levels, level);
     }

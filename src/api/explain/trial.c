@@ -137,6 +137,7 @@ void trial_open(Trial *trial, const Suspects *suspects, uint32_t team_count) {
     TrialBuilder builder = {.evidence = evidence, .trial = trial};
     *trial = (Trial){.evidence = evidence, .cost_team = NO_TEAM};
     VECTOR_RESIZE(context, &trial->teams, team_count);
+    VECTOR_RESIZE(context, &trial->active, team_count);
     program_init(context, &trial->program);
     api_enter_stage(evidence->loam, LOAM_STAGE_TRANSLATING);
     trial->program.last_atom = evidence->program.last_atom;
@@ -155,6 +156,7 @@ void trial_open(Trial *trial, const Suspects *suspects, uint32_t team_count) {
         add_other_suspect(&builder, &suspects->all.data[i]);
     }
     VECTOR_FREE(context, &builder.body);
+    census_take(&trial->census, suspects);
     trial->solver = solver_create_consuming(context, &trial->program);
 }
 
@@ -163,7 +165,9 @@ void trial_close(Context *context, Trial *trial) {
         solver_free(trial->solver);
     }
     program_free(context, &trial->program);
+    census_free(context, &trial->census);
     VECTOR_FREE(context, &trial->teams);
+    VECTOR_FREE(context, &trial->active);
     VECTOR_FREE(context, &trial->assumptions);
     *trial = (Trial){0};
 }

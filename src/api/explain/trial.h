@@ -4,11 +4,9 @@
 #ifndef LOAM_API_EXPLAIN_TRIAL_H
 #define LOAM_API_EXPLAIN_TRIAL_H
 
-#include "api/explain/suspects.h"
+#include "api/explain/counting.h"
 
 typedef enum TeamState { TEAM_UNTESTED, TEAM_NEEDED, TEAM_CLEARED } TeamState;
-
-#define NO_TEAM UINT32_MAX
 
 /* Zeroed, it holds nothing. */
 typedef struct Trial {
@@ -19,6 +17,9 @@ typedef struct Trial {
     VECTOR(TeamState) teams;
     uint32_t cost_team; /* the cost bound's, which is an option and has no use for a selector */
     bool bounds_costs;  /* the cost bound is enforced or on trial */
+    Census census;
+    VECTOR(bool)
+    active; /* the teams that a test enforces, and after a refutation those that it used */
     LiteralVector assumptions;
     uint64_t wasted; /* the work of tests that were put off */
 } Trial;

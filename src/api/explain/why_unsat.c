@@ -69,9 +69,8 @@ static void return_to_smallest(Inquiry *inquiry) {
     }
 }
 
-/* The way to one minimal clash may lead through a proof that is out of reach, such as one by
- * counting, while another is easy. So an attempt that gets stuck makes room for one with another
- * aim and more patience. */
+/* The way to one minimal clash may lead through a proof that is out of reach, while another is
+ * easy. So an attempt that gets stuck makes room for one with another aim and more patience. */
 static void hold_trials(void *user) {
     Inquiry *inquiry = user;
     Preference preference = PREFER_PLAIN;
