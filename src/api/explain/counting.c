@@ -67,33 +67,46 @@ void census_take(Census *census, const Suspects *suspects) {
 }
 
 /* Marks the demand's atoms as wanted, unless one of them is already. */
-static bool claim_atoms(Census *census, const Quota *demand) {
+static bool claim_atoms(Census *census, uint32_t index) {
+    const Quota *demand = &census->demands.data[index];
     const uint32_t *atoms = census->atoms.data + demand->begin;
     uint32_t claimed = 0;
     while (claimed < demand->size && !census->wanted.data[atoms[claimed]]) {
-        census->wanted.data[atoms[claimed++]] = true;
+        census->wanted.data[atoms[claimed++]] = index + 1;
     }
     const bool whole = claimed == demand->size;
     while (!whole && claimed > 0) {
-        census->wanted.data[atoms[--claimed]] = false;
+        census->wanted.data[atoms[--claimed]] = 0;
     }
     return whole;
 }
 
-/* Returns how many wanted atoms the capacity forces to be false. If any, they are spoken for. */
+/* A capacity is worth its atoms if it crowds some out. One that lies within a single demand and
+ * can hold all of it, like the other half of `= 1`, would only keep them from a better one. */
+static bool is_worth_its_atoms(const Census *census, const Quota *capacity) {
+    const uint32_t *atoms = census->atoms.data + capacity->begin;
+    uint32_t inside = 0;
+    uint32_t owner = 0;
+    bool shared = false;
+    for (uint32_t i = 0; i < capacity->size; i++) {
+        const uint32_t wanter = census->wanted.data[atoms[i]];
+        if (wanter != 0) {
+            shared = shared || (owner != 0 && wanter != owner);
+            owner = wanter;
+            inside++;
+        }
+    }
+    return inside > capacity->limit &&
+           (shared || capacity->limit < census->demands.data[owner - 1].limit);
+}
+
+/* Returns how many wanted atoms the capacity forces to be false. All its atoms are spoken for. */
 static uint32_t crowd_out_atoms(Census *census, const Quota *capacity) {
     const uint32_t *atoms = census->atoms.data + capacity->begin;
     uint32_t inside = 0;
     for (uint32_t i = 0; i < capacity->size; i++) {
-        inside += census->wanted.data[atoms[i]];
-    }
-    if (inside <= capacity->limit) {
-        return 0;
-    }
-    inside = 0; /* counted again, since an atom may be listed twice */
-    for (uint32_t i = 0; i < capacity->size; i++) {
-        inside += census->wanted.data[atoms[i]];
-        census->wanted.data[atoms[i]] = false;
+        inside += census->wanted.data[atoms[i]] != 0;
+        census->wanted.data[atoms[i]] = 0;
     }
     return inside > capacity->limit ? inside - capacity->limit : 0;
 }
@@ -103,7 +116,7 @@ bool census_refutes(Context *context, Census *census, bool *active, uint32_t tea
     int64_t slack = 0; /* how many more of the wanted atoms may be false */
     for (uint32_t i = 0; i < census->demands.size; i++) {
         const Quota *demand = &census->demands.data[i];
-        if ((demand->team == NO_TEAM || active[demand->team]) && claim_atoms(census, demand)) {
+        if ((demand->team == NO_TEAM || active[demand->team]) && claim_atoms(census, i)) {
             slack += demand->size - demand->limit;
             VECTOR_PUSH(context, &used, demand->team);
         }
@@ -111,13 +124,12 @@ bool census_refutes(Context *context, Census *census, bool *active, uint32_t tea
     for (uint32_t i = 0; i < census->capacities.size && slack >= 0; i++) {
         const Quota *capacity = &census->capacities.data[i];
         const bool holds = capacity->team == NO_TEAM || active[capacity->team];
-        const uint32_t crowded_out = holds ? crowd_out_atoms(census, capacity) : 0;
-        if (crowded_out > 0) {
-            slack -= crowded_out;
+        if (holds && is_worth_its_atoms(census, capacity)) {
+            slack -= crowd_out_atoms(census, capacity);
             VECTOR_PUSH(context, &used, capacity->team);
         }
     }
-    memset(census->wanted.data, 0, census->wanted.size);
+    memset(census->wanted.data, 0, census->wanted.size * sizeof *census->wanted.data);
     if (slack < 0) {
         memset(active, 0, team_count * sizeof *active);
         for (uint32_t i = 0; i < used.size; i++) {

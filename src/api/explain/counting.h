@@ -16,7 +16,7 @@ typedef VECTOR(Quota) QuotaVector;
 typedef struct Census {
     QuotaVector demands, capacities; /* the strictest first */
     U32Vector atoms;
-    U8Vector wanted; /* of each atom; all false between calls */
+    U32Vector wanted; /* for each atom, one more than the index of its demand; 0 between calls */
 } Census;
 
 void census_take(Census *census, const Suspects *suspects);
