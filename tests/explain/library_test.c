@@ -72,6 +72,8 @@ Test(library, too_many_things_for_their_places_is_seen_by_counting) {
     cr_assert_eq(loam_why_unsat(loam, &explanation), LOAM_OK);
     ASSERT_CONTAINS(explanation->text, "P=1..21 (all 21 instances)");
     ASSERT_CONTAINS(explanation->text, "H=1..20 (all 20 instances)");
+    ASSERT_CONTAINS(explanation->text, "needs at least 21 atoms");
+    ASSERT_CONTAINS(explanation->text, "room for at most 20 of");
     cr_assert_eq(explanation->reason_count, 41);
     loam_destroy(loam);
 }

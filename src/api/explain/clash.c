@@ -1,6 +1,7 @@
 /* Reporting the culprits of a clash. */
 #include "api/explain/clash.h"
 
+#include "api/explain/counting.h"
 #include "base/sort.h"
 
 /* An atom that is asked for can clash by being a fact, or by heading no rule. */
@@ -58,6 +59,20 @@ static int by_place_and_kind(const void *left, const void *right, const void *us
     return place != 0 ? place : (int)first->kind - (int)second->kind;
 }
 
+/* `findings` has that of each culprit. */
+static void show_the_sum(const Suspects *suspects, Finding *const *findings) {
+    Context *context = suspects->evidence->context;
+    Census census = {0};
+    census_take(&census, suspects);
+    const bool adds_up = census_refutes(context, &census, &(bool){false}, 0) && census.covered;
+    for (uint32_t i = 0; adds_up && i < census.used.size; i++) {
+        const Quota *quota = &census.used.data[i];
+        Finding *finding = findings[quota->suspect];
+        *(quota->is_demand ? &finding->needs : &finding->room) += quota->limit;
+    }
+    census_free(context, &census);
+}
+
 void clash_report_culprits(const Suspects *suspects, Report *report) {
     const Evidence *evidence = suspects->evidence;
     Context *context = evidence->context;
@@ -65,17 +80,22 @@ void clash_report_culprits(const Suspects *suspects, Report *report) {
     for (uint32_t i = 0; i < suspects->all.size; i++) {
         group_sizes[suspects->all.data[i].group]++;
     }
+    VECTOR(Finding *) findings = {0};
+    VECTOR_RESIZE(context, &findings, suspects->all.size);
     Reporter reporter;
     reporter_init(&reporter, evidence, &evidence->facts, report);
     for (uint32_t i = 0; i < suspects->all.size; i++) {
         const Suspect *suspect = &suspects->all.data[i];
         if (suspect_is_culprit(suspect)) {
             Finding *finding = describe_suspect(&reporter, suspect);
+            findings.data[i] = finding;
             finding->peers = group_sizes[suspect->group];
             VECTOR_PUSH(context, &report->reasons, &finding->reason);
         }
     }
     reporter_finish(&reporter);
+    show_the_sum(suspects, findings.data);
+    VECTOR_FREE(context, &findings);
     memory_free(context, group_sizes);
     sort_stable(context, report->reasons.data, report->reasons.size, sizeof(const loam_reason *),
                 by_place_and_kind, NULL);

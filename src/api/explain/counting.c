@@ -6,11 +6,9 @@
 
 #include "base/sort.h"
 
-#include <string.h>
-
 /* Reads a constraint that counts only true atoms, or only false ones, each as one. */
-static void read_quota(Census *census, const Evidence *evidence, const Rule *rule, uint32_t team) {
-    Quota quota = {.begin = census->atoms.size, .team = team};
+static void read_quota(Census *census, const Evidence *evidence, const Rule *rule, Quota quota) {
+    quota.begin = census->atoms.size;
     int64_t forbidden = rule->weights ? rule->bound : rule->body_size;
     uint32_t negative = 0;
     bool is_count = true;
@@ -31,6 +29,7 @@ static void read_quota(Census *census, const Evidence *evidence, const Rule *rul
         VECTOR_PUSH(evidence->context, &census->capacities, quota);
     } else if (is_count && negative == quota.size) {
         quota.limit = quota.size - (uint32_t)forbidden + 1;
+        quota.is_demand = true;
         VECTOR_PUSH(evidence->context, &census->demands, quota);
     } else {
         census->atoms.size = quota.begin;
@@ -54,8 +53,8 @@ void census_take(Census *census, const Suspects *suspects) {
         const uint32_t index = suspects->of_rule.data[number];
         const Suspect *suspect = index == NO_SUSPECT ? NULL : &suspects->all.data[index];
         if (rule.head_size == 0 && suspect && suspect->standing != STANDING_RELAXED) {
-            read_quota(census, evidence, &rule,
-                       suspect->standing == STANDING_ON_TRIAL ? suspect->team : NO_TEAM);
+            const uint32_t team = suspect->standing == STANDING_ON_TRIAL ? suspect->team : NO_TEAM;
+            read_quota(census, evidence, &rule, (Quota){.suspect = index, .team = team});
         }
         offset = rule.next;
     }
@@ -112,13 +111,13 @@ static uint32_t crowd_out_atoms(Census *census, const Quota *capacity) {
 }
 
 bool census_refutes(Context *context, Census *census, bool *active, uint32_t team_count) {
-    U32Vector used = {0};
+    census->used.size = 0;
     int64_t slack = 0; /* how many more of the wanted atoms may be false */
     for (uint32_t i = 0; i < census->demands.size; i++) {
         const Quota *demand = &census->demands.data[i];
         if ((demand->team == NO_TEAM || active[demand->team]) && claim_atoms(census, i)) {
             slack += demand->size - demand->limit;
-            VECTOR_PUSH(context, &used, demand->team);
+            VECTOR_PUSH(context, &census->used, *demand);
         }
     }
     for (uint32_t i = 0; i < census->capacities.size && slack >= 0; i++) {
@@ -126,25 +125,32 @@ bool census_refutes(Context *context, Census *census, bool *active, uint32_t tea
         const bool holds = capacity->team == NO_TEAM || active[capacity->team];
         if (holds && is_worth_its_atoms(census, capacity)) {
             slack -= crowd_out_atoms(census, capacity);
-            VECTOR_PUSH(context, &used, capacity->team);
+            VECTOR_PUSH(context, &census->used, *capacity);
         }
     }
-    memset(census->wanted.data, 0, census->wanted.size * sizeof *census->wanted.data);
-    if (slack < 0) {
-        memset(active, 0, team_count * sizeof *active);
-        for (uint32_t i = 0; i < used.size; i++) {
-            if (used.data[i] != NO_TEAM) {
-                active[used.data[i]] = true;
-            }
+    census->covered = true;
+    for (uint32_t atom = 0; atom < census->wanted.size; atom++) {
+        census->covered = census->covered && census->wanted.data[atom] == 0;
+        census->wanted.data[atom] = 0;
+    }
+    if (slack >= 0) {
+        return false;
+    }
+    for (uint32_t team = 0; team < team_count; team++) {
+        active[team] = false;
+    }
+    for (uint32_t i = 0; i < census->used.size; i++) {
+        if (census->used.data[i].team != NO_TEAM) {
+            active[census->used.data[i].team] = true;
         }
     }
-    VECTOR_FREE(context, &used);
-    return slack < 0;
+    return true;
 }
 
 void census_free(Context *context, Census *census) {
     VECTOR_FREE(context, &census->demands);
     VECTOR_FREE(context, &census->capacities);
     VECTOR_FREE(context, &census->atoms);
+    VECTOR_FREE(context, &census->used);
     VECTOR_FREE(context, &census->wanted);
 }

@@ -8,6 +8,8 @@
 typedef struct Quota {
     uint32_t begin, size; /* its atoms */
     uint32_t limit;
+    bool is_demand;
+    uint32_t suspect;
     uint32_t team; /* that enforces it, or NO_TEAM if it always holds */
 } Quota;
 typedef VECTOR(Quota) QuotaVector;
@@ -16,6 +18,8 @@ typedef VECTOR(Quota) QuotaVector;
 typedef struct Census {
     QuotaVector demands, capacities; /* the strictest first */
     U32Vector atoms;
+    QuotaVector used; /* by the latest refutation */
+    bool covered;     /* its capacities hold every atom of its demands */
     U32Vector wanted; /* for each atom, one more than the index of its demand; 0 between calls */
 } Census;
 

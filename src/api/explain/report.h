@@ -8,11 +8,12 @@
 /* A reason, with what only the library needs to know of it. */
 typedef struct Finding {
     loam_reason reason;
-    uint32_t number;    /* from 0 */
-    uint32_t rank;      /* of its atom in the proof */
-    uint32_t peers;     /* in a clash: how many instances its statement has in all */
-    uint32_t last_user; /* the latest finding to take it as a premise, plus one */
-    bool unconditional; /* in a clash: its body holds whatever is chosen */
+    uint32_t number;      /* from 0 */
+    uint32_t rank;        /* of its atom in the proof */
+    uint32_t peers;       /* in a clash: how many instances its statement has in all */
+    uint32_t needs, room; /* in a clash that a sum shows: the atoms that it demands or admits */
+    uint32_t last_user;   /* the latest finding to take it as a premise, plus one */
+    bool unconditional;   /* in a clash: its body holds whatever is chosen */
 } Finding;
 
 typedef VECTOR(const loam_reason *) ReasonVector;

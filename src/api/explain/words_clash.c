@@ -78,6 +78,23 @@ static void write_instances(Context *context, Text *text, Passage passage) {
     }
 }
 
+static void write_share_of_sum(Context *context, Text *text, Passage passage) {
+    uint32_t needs = 0;
+    uint32_t room = 0;
+    for (uint32_t i = 0; i < passage.count; i++) {
+        needs += finding_of(passage.reasons[i])->needs;
+        room += finding_of(passage.reasons[i])->room;
+    }
+    if (needs > 0) {
+        text_format(context, text, "    => needs at least %" PRIu32 " atom%s\n", needs,
+                    needs == 1 ? "" : "s");
+    }
+    if (room > 0) {
+        text_format(context, text,
+                    "    => leaves room for at most %" PRIu32 " of the atoms needed\n", room);
+    }
+}
+
 static void write_passage_atoms(Context *context, Text *text, Passage passage) {
     uint32_t line_start = text->size;
     text_append(context, text, "   ");
@@ -130,6 +147,7 @@ static void write_passage(Context *context, Text *text, Passage passage) {
         text_append(context, text, "    ");
         quote_append_text(context, text, first->statement, 4);
         write_instances(context, text, passage);
+        write_share_of_sum(context, text, passage);
     } else if (first->atom != LOAM_NO_TERM) {
         write_passage_atoms(context, text, passage);
     }
