@@ -6,9 +6,12 @@
  * Under projection the path has only projected literals, so each leaf is one projection. */
 #include "solve/solver.h"
 
+/* A part of the tree is barren if it gives fewer models for a conflict than this. */
+enum { MODELS_PER_CONFLICT = 2, FIRST_BARREN_CONFLICTS = 200, LONGEST_MOVED_PATH = 2048 };
+
 void enumerate_start(Solver *solver) {
     const GroundProgram *program = solver->program;
-    solver->flipped.size = solver->is_projected.size = 0;
+    solver->flipped.size = solver->is_projected.size = solver->move_count = 0;
     if (!solver->options.project) {
         return;
     }
@@ -48,12 +51,51 @@ static uint32_t collect_path(Solver *solver) {
 
 void enumerate_record(Solver *solver) {
     solver_copy_model(solver);
+    if (solver->flipped.size == 0) {
+        solver->barren_at = solver->engine.statistics.conflicts +
+                            ((uint64_t)FIRST_BARREN_CONFLICTS << solver->move_count);
+    }
+    solver->barren_at += solver->model_count % MODELS_PER_CONFLICT == 0 ? 1 : 0;
     solver->path_levels = collect_path(solver);
     bool open_branch = solver->scratch.size > 0;
     for (uint32_t i = solver->flipped.size; i-- > 0 && !open_branch;) {
         open_branch = !solver->flipped.data[i];
     }
     solver->last_model = !open_branch;
+}
+
+/* Each flipped literal stands for a subtree that has been listed: the one beneath its negation. */
+static void exclude_listed_subtrees(Solver *solver) {
+    Engine *engine = &solver->engine;
+    LitVector *clause = &solver->scratch;
+    clause->size = 0;
+    VECTOR_PUSH(solver->context, clause, lit_not(solver->guard));
+    for (uint32_t i = 0; i < solver->flipped.size; i++) {
+        VECTOR_PUSH(solver->context, clause, engine->assumptions.data[solver->base_levels + i]);
+        if (solver->flipped.data[i]) {
+            engine_add_clause(engine, clause->data, clause->size);
+            clause->size--; /* with its sibling excluded, it follows from those before it */
+        } else {
+            VECTOR_LAST(clause) = lit_not(VECTOR_LAST(clause));
+        }
+    }
+}
+
+/* Where models come dearly, others may be cheap elsewhere. Moving away turns the path into a few
+ * clauses. Each move waits twice as long as the last, so there are never many. */
+static void leave_if_barren(Solver *solver) {
+    Engine *engine = &solver->engine;
+    if (engine->statistics.conflicts < solver->barren_at ||
+        solver->flipped.size > LONGEST_MOVED_PATH) {
+        return;
+    }
+    exclude_listed_subtrees(solver);
+    solver->guard_in_use = true;
+    engine->assumptions.data[0] = solver->guard;
+    engine->assumptions.size = solver->base_levels;
+    solver->flipped.size = engine->pinned = 0;
+    solver->move_count++;
+    schedule_dive_again(engine);
 }
 
 /* Everything beneath the path has been listed. */
@@ -69,6 +111,7 @@ static bool flip_path(Solver *solver) {
     engine_backtrack(engine, engine->assumptions.size - 1);
     VECTOR_LAST(&engine->assumptions) = lit_not(VECTOR_LAST(&engine->assumptions));
     VECTOR_LAST(&solver->flipped) = 1;
+    leave_if_barren(solver);
     return true;
 }
 

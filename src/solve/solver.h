@@ -43,6 +43,8 @@ struct Solver {
 
     U8Vector flipped;      /* enumerate.c: for each assumption after the base */
     uint32_t path_levels;  /* enumerate.c: see collect_path */
+    uint64_t barren_at;    /* enumerate.c: the conflict count at which to move elsewhere */
+    uint32_t move_count;   /* enumerate.c */
     U8Vector is_projected; /* enumerate.c: by variable */
     LitVector scratch;
 

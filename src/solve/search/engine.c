@@ -19,6 +19,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_VECTOR(explanation),
         ENGINE_VECTOR(marked),
         ENGINE_VECTOR(pending),
+        ENGINE_VECTOR(block),
         ENGINE_VECTOR(exports),
         ENGINE_VECTOR(clauses.arena),
         ENGINE_VECTOR(clauses.lists),

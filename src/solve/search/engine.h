@@ -66,7 +66,7 @@ struct Engine {
 
     LitVector conflict; /* a clause that is false */
     LitVector learnt, explanation;
-    U32Vector marked, pending; /* scratch for conflict analysis */
+    U32Vector marked, pending, block; /* scratch for conflict analysis */
 
     /* Short learnt clauses up to this glue are copied for other engines, each after its size. */
     uint32_t export_glue;

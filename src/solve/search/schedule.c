@@ -11,8 +11,8 @@ enum {
     RECENT_CONFLICTS = 32,
     USUAL_CONFLICTS = 4096,
     LEAST_RESTART_CONFLICTS = 4,
-    FIRST_REDUCE_CONFLICTS = 1000,
-    REDUCE_CONFLICTS_STEP = 50,
+    FIRST_REDUCE_CONFLICTS = 400,
+    REDUCE_CONFLICTS_STEP = 15,
     LEAST_REDUCE_WORDS = 1 << 20,
     SIMPLIFY_WORK_FACTOR = 20
 };
@@ -26,8 +26,8 @@ static bool wants_dive(const Engine *engine) {
 }
 
 static void start_mode(Engine *engine) {
-    static const SearchMode modes[] = {{.decay = 0.92},
-                                       {.decay = 0.95, .luby_unit = 256, .targets = true}};
+    static const SearchMode modes[] = {{.decay = 0.97},
+                                       {.decay = 0.97, .luby_unit = 128, .targets = true}};
     Schedule *schedule = &engine->schedule;
     uint64_t *spent = schedule->mode.dive ? &schedule->dive_work : &schedule->other_work;
     *spent += engine->statistics.work - schedule->mode_start_work;
@@ -59,13 +59,13 @@ static void plan_reduction(Engine *engine) {
         clauses->arena.size + (clauses->arena.size - clauses->problem_end) + LEAST_REDUCE_WORDS;
 }
 
-/* One random value changes less than one random variable, so eight chances are given for it. */
+/* One random value changes less than one random variable, so 16 chances are given for it. */
 static uint32_t randomness_of(double frequency) {
     if (!(frequency > 0)) {
         return 0;
     }
     double ordinary = frequency < 1 ? 1 - frequency : 0;
-    for (int squarings = 0; squarings < 3; squarings++) {
+    for (int squarings = 0; squarings < 4; squarings++) {
         ordinary *= ordinary;
     }
     return (uint32_t)((1 - ordinary) * UINT32_MAX);
@@ -94,6 +94,12 @@ void schedule_reset(Engine *engine) {
     if (schedule->reduce_end == 0) {
         plan_reduction(engine);
     }
+}
+
+void schedule_dive_again(Engine *engine) {
+    engine->schedule.has_model = false;
+    engine->schedule.dive_work = 0;
+    start_mode(engine);
 }
 
 void schedule_note_model(Engine *engine) {

@@ -1,0 +1,151 @@
+/* Problems with known counts that take thousands of conflicts, so that restarts, dives, clause
+ * deletion and simplification all have a part in the result. Effort is judged by the solver's own
+ * counters, which are the same on every machine. */
+#include "support/support.h"
+
+#include <criterion/criterion.h>
+
+static const char queens[] = "{ q(R,1..n) } = 1 :- R = 1..n. { q(1..n,C) } = 1 :- C = 1..n."
+                             ":- D = 2..2*n, 2 { q(R,D-R) : R = 1..n }."
+                             ":- D = -n..n, 2 { q(R,R-D) : R = 1..n }.";
+
+#define GRID                                                                                       \
+    "cell(1..w,1..h)."                                                                             \
+    "next((X,Y),(X+A,Y+B)) :- cell(X,Y), (A,B) = ((0,1);(1,0);(0,-1);(-1,0)), cell(X+A,Y+B)."
+
+static const char trees[] = GRID "{ up(C,D) : next(C,D) } = 1 :- next(C,_), C != (1,1)."
+                                 "tied((1,1)). tied(C) :- up(C,D), tied(D)."
+                                 ":- next(C,_), not tied(C). #show up/2.";
+
+/* Half the cells, connected, with doors that match and no dead end. */
+static const char caves[] = GRID "{ door(C,D) } :- next(C,D), C < D. door(D,C) :- door(C,D)."
+                                 "room(C) :- door(C,_). :- room(C), { door(C,D) } 1."
+                                 ":- #count { C : room(C) } != w*h/2."
+                                 "{ entry(C) : next(C,_) } = 1. :- entry(C), not room(C)."
+                                 "seen(C) :- entry(C). seen(D) :- seen(C), door(C,D)."
+                                 ":- room(C), not seen(C). #show door/2.";
+
+static const char *const styles[] = {"", "sign-def=rnd seed=3", "sign-def=pos", "rand-freq=0.05"};
+
+static uint64_t count_models(const char *program, const char *options) {
+    loam_context *loam = test_load(program, options);
+    cr_assert_eq(loam_begin(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
+    uint64_t count = 0;
+    while (loam_step(loam, UINT64_MAX) == LOAM_MODEL) {
+        count++;
+    }
+    loam_destroy(loam);
+    return count;
+}
+
+static void expect_count(const char *program, const char *options, uint64_t expected) {
+    for (size_t i = 0; i < sizeof styles / sizeof *styles; i++) {
+        cr_expect_eq(count_models(program, test_format("%s %s", options, styles[i])), expected,
+                     "with %s %s", options, styles[i]);
+    }
+}
+
+Test(puzzles, queens) {
+    expect_count(queens, "const=n=9", 352);
+    expect_count(queens, "const=n=8 restart-on-model", 92);
+}
+
+Test(puzzles, projected_queens) {
+    const char *first_rows =
+        test_format("%s #show. #show q(1,C) : q(1,C). #project q(1,C) : C = 1..n.", queens);
+    expect_count(first_rows, "const=n=9 project", 9);
+}
+
+Test(puzzles, spanning_trees) {
+    expect_count(trees, "const=w=3 const=h=4", 2415);
+}
+
+Test(puzzles, hamiltonian_cycles) {
+    static const char tours[] = GRID "{ go(C,D) : next(C,D) } = 1 :- next(C,_)."
+                                     ":- next(D,_), not 1 { go(C,D) } 1."
+                                     "seen(D) :- go((1,1),D). seen(D) :- seen(C), go(C,D)."
+                                     ":- next(C,_), not seen(C).";
+    expect_count(tours, "const=w=6 const=h=6", 2 * UINT64_C(1072));
+    expect_count(tours, "const=w=5 const=h=5", 0);
+}
+
+Test(puzzles, acyclic_graphs) {
+    expect_count("{ e(X,Y) } :- X = 1..4, Y = 1..4. #edge (X,Y) : e(X,Y).", "", 543);
+}
+
+Test(puzzles, sum_free_parts) {
+    static const char parts[] = "{ in(X,1..3) } = 1 :- X = 1..n. :- in(X,P), in(Y,P), in(X+Y,P).";
+    expect_count(parts, "const=n=13", 18);
+    expect_count(parts, "const=n=14", 0);
+}
+
+/* By saturation: the graphs on five nodes that two colours cannot colour. Of the 1024, 376 are
+ * bipartite. */
+Test(puzzles, head_cycles) {
+    expect_count("n(1..5). { e(X,Y) } :- n(X), n(Y), X < Y. c(X,0) ; c(X,1) :- n(X)."
+                 "clash :- e(X,Y), c(X,C), c(Y,C). c(X,0..1) :- clash, n(X). :- not clash.",
+                 "", 1024 - 376);
+}
+
+static double work_for_first_model(const char *program, const char *options) {
+    loam_context *loam = test_load(program, options);
+    cr_assert_eq(loam_begin(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
+    cr_assert_eq(loam_step(loam, 100000000), LOAM_MODEL, "no model in time with %s", options);
+    const double work = (double)loam_statistic(loam, "work");
+    loam_destroy(loam);
+    return work;
+}
+
+Test(effort, grows_in_step_with_a_maze) {
+    const double small = work_for_first_model(trees, "const=w=20 const=h=20");
+    cr_expect_lt(work_for_first_model(trees, "const=w=60 const=h=60"), 9 * 1.5 * small);
+}
+
+Test(effort, has_no_cliff_at_an_exact_count) {
+    for (int seed = 1; seed <= 4; seed++) {
+        const char *size = test_format("const=w=20 const=h=20 seed=%d", seed);
+        cr_expect_lt(work_for_first_model(caves, test_format("%s sign-def=rnd", size)), 2e7);
+        cr_expect_lt(work_for_first_model(caves, test_format("%s rand-freq=0.1", size)), 2e7);
+    }
+}
+
+static const char *first_model(const char *program, const char *options) {
+    loam_context *loam = test_load(program, options);
+    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_MODEL, "%s", loam_error_message(loam));
+    const char *model = test_model(loam_last_model(loam));
+    loam_destroy(loam);
+    return model;
+}
+
+static const char *first_queens(const char *options) {
+    return first_model(queens, test_format("const=n=20 %s", options));
+}
+
+Test(seeds, matter_only_to_a_random_search) {
+    cr_expect_str_eq(first_queens("seed=1"), first_queens("seed=2"));
+    cr_expect_str_eq(first_queens("seed=1 sign-def=rnd"), first_queens("seed=1 sign-def=rnd"));
+    cr_expect_str_neq(first_queens("seed=1 sign-def=rnd"), first_queens("seed=2 sign-def=rnd"));
+    cr_expect_str_neq(first_queens("seed=1 rand-freq=0.1"), first_queens("seed=2 rand-freq=0.1"));
+}
+
+Test(signs, set_the_first_value_tried) {
+    cr_expect_str_eq(first_model("{a;b;c}.", "sign-def=pos"), "{a b c}");
+    cr_expect_str_eq(first_model("{a;b;c}.", "sign-def=neg"), "{}");
+}
+
+static const char *first_advised(const char *advice) {
+    return first_model(test_format("{a;b;c;d}. :- a, b. :- c, d. %s", advice), "heuristic=Domain");
+}
+
+Test(advice, is_followed_by_level_priority_and_condition) {
+    cr_expect_str_eq(first_advised("#heuristic a. [1,true] #heuristic b. [2,true]"), "{b}");
+    cr_expect_str_eq(first_advised("#heuristic a. [-1,true] #heuristic b. [1,sign]"), "{b}");
+    cr_expect_str_eq(first_advised("#heuristic a. [1@2,sign] #heuristic a. [-1@1,sign]"), "{a}");
+    cr_expect_str_eq(first_advised("#heuristic a. [3,true] #heuristic c : b. [2,true]"
+                                   "#heuristic d : a. [1,true]"),
+                     "{a d}");
+    cr_expect_str_eq(
+        first_advised("#heuristic a. [1,sign] #heuristic b. [1,sign] #heuristic b. [5,init]"),
+        "{b}");
+    cr_expect_str_eq(first_model("{a}. #heuristic a. [1,true]", ""), "{}");
+}
