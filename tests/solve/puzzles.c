@@ -31,7 +31,7 @@ static uint64_t count_models(const char *program, const char *options) {
     loam_context *loam = test_load(program, options);
     cr_assert_eq(loam_begin(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
     uint64_t count = 0;
-    while (loam_step(loam, UINT64_MAX) == LOAM_MODEL) {
+    while (loam_step(loam, UINT64_MAX) == LOAM_OK) {
         count++;
     }
     loam_destroy(loam);
@@ -90,7 +90,7 @@ Test(puzzles, head_cycles) {
 static double work_for_first_model(const char *program, const char *options) {
     loam_context *loam = test_load(program, options);
     cr_assert_eq(loam_begin(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
-    cr_assert_eq(loam_step(loam, 100000000), LOAM_MODEL, "no model in time with %s", options);
+    cr_assert_eq(loam_step(loam, 100000000), LOAM_OK, "no model in time with %s", options);
     const double work = (double)loam_statistic(loam, "work");
     loam_destroy(loam);
     return work;
@@ -111,7 +111,7 @@ Test(effort, has_no_cliff_at_an_exact_count) {
 
 static const char *first_model(const char *program, const char *options) {
     loam_context *loam = test_load(program, options);
-    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_MODEL, "%s", loam_error_message(loam));
+    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
     const char *model = test_model(loam_last_model(loam));
     loam_destroy(loam);
     return model;

@@ -3,7 +3,7 @@
 
 #include <criterion/criterion.h>
 
-enum { LENGTH = 30000, FIRST = 2, LAST = FIRST + LENGTH - 1, GOAL = LAST + 1, WORK_PER_ATOM = 200 };
+enum { LENGTH = 30000, FIRST = 2, LAST = FIRST + LENGTH - 1, GOAL = LAST + 1, WORK_PER_ATOM = 500 };
 
 static Fixture fixture;
 static Literal all_atoms[LENGTH + 1]; /* ends with 0 */

@@ -9,13 +9,13 @@
 typedef struct Engine Engine;
 
 typedef struct GuardedEdge {
-    uint32_t from, to;
+    uint32_t ends[2]; /* from, to */
     Lit lit;
 } GuardedEdge;
 
 typedef struct EdgeGraph {
     VECTOR(GuardedEdge) edges; /* only those that lie on some cycle */
-    Grouping outgoing;         /* by node */
+    Grouping adjacent;         /* by twice a node plus an end: the edges that have it at that end */
     Grouping watches;          /* by literal: the edges it switches on */
     uint32_t checked;          /* how much of the trail has been seen */
     U32Vector reached_by;      /* by node, during a search: one more than the edge, or 0 */

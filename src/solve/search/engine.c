@@ -48,7 +48,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_VECTOR(edges.edges),
         ENGINE_VECTOR(edges.reached_by),
         ENGINE_VECTOR(edges.reached),
-        ENGINE_GROUPING(edges.outgoing),
+        ENGINE_GROUPING(edges.adjacent),
         ENGINE_GROUPING(edges.watches),
         ENGINE_VECTOR(bound.terms),
         ENGINE_VECTOR(bound.sums),

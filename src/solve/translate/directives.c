@@ -22,7 +22,7 @@ void translate_edges(Translator *translator) {
         return;
     }
     uint32_t *component = edge_components(context, program);
-    ArcVector outgoing = {0};
+    ArcVector adjacent = {0};
     ArcVector watches = {0};
     for (uint32_t i = 0; i < program->edges.size; i++) {
         const Edge edge = program->edges.data[i];
@@ -30,12 +30,13 @@ void translate_edges(Translator *translator) {
         if (edge.from == edge.to) {
             engine_add_clause(translator->engine, (Lit[]){lit_not(lit)}, 1);
         } else if (component[edge.from] == component[edge.to]) {
-            VECTOR_PUSH(context, &outgoing, (Arc){edge.from, graph->edges.size});
+            VECTOR_PUSH(context, &adjacent, (Arc){2 * edge.from, graph->edges.size});
+            VECTOR_PUSH(context, &adjacent, (Arc){2 * edge.to + 1, graph->edges.size});
             VECTOR_PUSH(context, &watches, (Arc){lit, graph->edges.size});
-            VECTOR_PUSH(context, &graph->edges, (GuardedEdge){edge.from, edge.to, lit});
+            VECTOR_PUSH(context, &graph->edges, (GuardedEdge){{edge.from, edge.to}, lit});
         }
     }
-    graph->outgoing = grouping_from_arcs(context, program->edge_node_count, &outgoing);
+    graph->adjacent = grouping_from_arcs(context, 2 * program->edge_node_count, &adjacent);
     graph->watches = grouping_from_arcs(context, translator->engine->values.size, &watches);
     VECTOR_RESIZE(context, &graph->reached_by, program->edge_node_count);
     memory_free(context, component);
