@@ -11,7 +11,7 @@ static Lit kept_lit(uint32_t atom) {
 
 /* Fills `terms` with the inner atoms as dropped, and returns the weight of them that must be
  * dropped to falsify the body. */
-static int64_t weight_to_falsify(Engine *engine, const LoopBody *body, WeightedLitVector *terms) {
+static int64_t weight_to_falsify(Engine *engine, LoopBody *body, WeightedLitVector *terms) {
     const uint32_t *inner = loop_body_inner(body);
     const LoopWeights *weights = body->weighted ? loop_body_weights(body) : NULL;
     int64_t needed = weights ? 1 - loop_weights_bound(weights) : 1;
@@ -30,7 +30,7 @@ static int64_t weight_to_falsify(Engine *engine, const LoopBody *body, WeightedL
 }
 
 /* Either the body becomes false, or one of the heads is kept. */
-static void require_kept_head(Engine *engine, const LoopBody *body, const uint32_t *heads,
+static void require_kept_head(Engine *engine, LoopBody *body, const uint32_t *heads,
                               uint32_t head_count) {
     WeightedLitVector *terms = &engine->linears.scratch;
     const int64_t needed = weight_to_falsify(engine, body, terms);
@@ -41,7 +41,7 @@ static void require_kept_head(Engine *engine, const LoopBody *body, const uint32
     engine_add_linear(engine->checker, terms, needed);
 }
 
-static void add_rule_to_checker(Engine *engine, const LoopBody *body) {
+static void add_rule_to_checker(Engine *engine, LoopBody *body) {
     if (!body->choice) {
         require_kept_head(engine, body, body->words, body->head_count);
         return;
@@ -74,7 +74,7 @@ static void build_checker(Engine *engine) {
     }
     engine_add_clause(checker, some_dropped->data, some_dropped->size);
     for (uint32_t i = 0; i < loops->head_cycle_bodies.size; i++) {
-        const LoopBody *body = loop_body(loops, loops->head_cycle_bodies.data[i]);
+        LoopBody *body = loop_body(loops, loops->head_cycle_bodies.data[i]);
         if (engine_is_true(engine, body->lit)) {
             add_rule_to_checker(engine, body);
         }

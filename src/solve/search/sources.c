@@ -4,25 +4,29 @@
  * it needs to know. Backtracking leaves every source valid. */
 #include "solve/search/engine.h"
 
-static uint64_t weighted_body_rank(Engine *engine, const LoopBody *body, uint64_t limit) {
-    const LoopWeights *weights = loop_body_weights(body);
+/* Terms beyond those needed count only if they do not raise the rank. */
+static uint64_t weighted_body_rank(Engine *engine, LoopBody *body, uint64_t limit) {
+    LoopWeights *weights = loop_body_weights(body);
     const uint32_t *inner = loop_body_inner(body);
     int64_t lacking = loop_weights_bound(weights);
     uint64_t highest = 0;
-    uint32_t i = weights->count;
-    while (lacking > 0 && i-- > 0) {
+    uint32_t heaviest = 1;
+    for (uint32_t i = weights->count; i-- > 0;) {
         const uint64_t rank = i < body->inner_count ? engine->loops.atoms.data[inner[i]].rank : 0;
-        if (rank < limit && !engine_is_false(engine, weights->terms[i].lit)) {
+        if (rank < (lacking > 0 ? limit : highest + 1) &&
+            !engine_is_false(engine, weights->terms[i].lit)) {
             lacking -= weights->terms[i].weight;
             highest = rank > highest ? rank : highest;
+            heaviest = weights->terms[i].weight > heaviest ? weights->terms[i].weight : heaviest;
         }
-        engine->statistics.work++;
     }
+    engine->statistics.work += weights->count / 2;
+    weights->spare = lacking < 0 && body->head_count == 1 ? (uint32_t)(-lacking / heaviest) : 0;
     return lacking > 0 ? UNSOURCED_RANK : highest + 1;
 }
 
 /* The rank that the body gives its heads if it may rest only on ranks below `limit`. */
-static inline uint64_t body_rank(Engine *engine, const LoopBody *body, uint64_t limit) {
+static inline uint64_t body_rank(Engine *engine, LoopBody *body, uint64_t limit) {
     if (engine_is_false(engine, body->lit)) {
         return UNSOURCED_RANK;
     }
@@ -79,7 +83,12 @@ static inline void drop_source(Engine *engine, uint32_t index) {
 /* The body may no longer do as a source. Heads that find no other join the queue. */
 static inline void doubt_source(Engine *engine, uint32_t offset) {
     Loops *loops = &engine->loops;
-    const LoopBody *body = loop_body(loops, offset);
+    LoopBody *body = loop_body(loops, offset);
+    if (body->weighted && loop_body_weights(body)->spare > 0 &&
+        !engine_is_false(engine, body->lit)) {
+        loop_body_weights(body)->spare--;
+        return;
+    }
     for (uint32_t i = 0; i < body->head_count; i++) {
         const uint32_t index = body->words[i];
         if (loops->atoms.data[index].source != offset || find_source(engine, index)) {
@@ -118,7 +127,7 @@ static void withdraw_sources(Engine *engine) {
 /* Heads that take the body as their source join the queue. */
 static inline void offer_source(Engine *engine, uint32_t offset) {
     Loops *loops = &engine->loops;
-    const LoopBody *body = loop_body(loops, offset);
+    LoopBody *body = loop_body(loops, offset);
     uint64_t rank = 0;
     for (uint32_t i = 0; i < body->head_count && rank != UNSOURCED_RANK; i++) {
         LoopAtom *atom = &loops->atoms.data[body->words[i]];

@@ -57,7 +57,7 @@ static void add_to_loop_reason(Engine *engine, Lit lit) {
 }
 
 /* If the body falls short of its bound without the set, blames its false terms. */
-static bool blame_false_terms(Engine *engine, const LoopBody *body) {
+static bool blame_false_terms(Engine *engine, LoopBody *body) {
     const LoopWeights *weights = loop_body_weights(body);
     const uint32_t *inner = loop_body_inner(body);
     int64_t lacking = loop_weights_bound(weights);
@@ -102,7 +102,7 @@ static LitSpan explain_unfounded_set(Engine *engine) {
         const WordRange supports = grouping_get(&loops->supports, loops->set.data[i]);
         engine->statistics.work += 2 * (uint64_t)(supports.end - supports.begin);
         for (const uint32_t *support = supports.begin; support < supports.end; support++) {
-            const LoopBody *body = loop_body(loops, *support);
+            LoopBody *body = loop_body(loops, *support);
             if (needs_atom_in_set(loops, body)) {
                 continue;
             }

@@ -40,6 +40,7 @@ enum { LOOP_BODY_HEADER_WORDS = 4 };
 /* The first terms belong to the inner atoms, in the same order. */
 typedef struct LoopWeights {
     uint32_t bound_low, bound_high, count;
+    uint32_t spare; /* while it is a source: how many terms it can lose for certain */
     struct {
         Lit lit;
         uint32_t weight;
@@ -82,8 +83,8 @@ static inline const uint32_t *loop_body_inner(const LoopBody *body) {
     return body->words + body->head_count;
 }
 
-static inline const LoopWeights *loop_body_weights(const LoopBody *body) {
-    return (const LoopWeights *)(loop_body_inner(body) + body->inner_count);
+static inline LoopWeights *loop_body_weights(LoopBody *body) {
+    return (LoopWeights *)(body->words + body->head_count + body->inner_count);
 }
 
 static inline int64_t loop_weights_bound(const LoopWeights *weights) {

@@ -182,8 +182,8 @@ static void add_loop_weights(LoopBuilder *builder, const Rule *rule, uint32_t co
                              uint32_t offset) {
     U32Vector *words = &builder->loops->bodies;
     const uint64_t bound = rule->bound > 0 ? (uint64_t)rule->bound : 0;
-    const uint32_t header[] = {(uint32_t)bound, (uint32_t)(bound >> 32U), rule->body_size};
-    VECTOR_APPEND(builder->context, words, header, 3);
+    const uint32_t header[] = {(uint32_t)bound, (uint32_t)(bound >> 32U), rule->body_size, 0};
+    VECTOR_APPEND(builder->context, words, header, sizeof header / sizeof *header);
     for (int inner = 1; inner >= 0; inner--) {
         for (uint32_t i = 0; i < rule->body_size; i++) {
             if (is_inner_literal(builder, rule->body[i], component) == (inner != 0)) {
