@@ -55,7 +55,7 @@ static inline int32_t symbol_small_value(Symbol symbol) {
 
 static inline Symbol symbol_number(Context *context, int32_t value) {
     const bool small = value >= INT32_MIN / 2 && value <= INT32_MAX / 2;
-    return small ? ((uint32_t)value << 1U) | 1U : symbol_large_number(context, value);
+    return small ? ((uint32_t)value * 2U) | 1U : symbol_large_number(context, value);
 }
 
 SymbolKind symbol_kind(const Context *context, Symbol symbol);
