@@ -3,6 +3,7 @@
  * to finish it, and the winner takes the engine's place. The goal sees one search and one result,
  * so listing, projection and consequences work as they do on one thread. */
 #include "base/threads.h"
+#include "solve/counting.h"
 #include "solve/solver.h"
 #include "solve/team.h"
 
@@ -68,12 +69,21 @@ static SearchResult search_alone(Solver *solver, uint64_t *budget, uint64_t late
     return result;
 }
 
-SearchResult race_search(Solver *solver, uint64_t *budget) {
-    if (solver_thread_count(solver) == 1) {
-        return search_alone(solver, budget, UINT64_MAX);
-    }
-    if (!solver->race && solver->engine.statistics.work >= solver->race_start) {
+/* Counting is tried once, and gives no reasons that an observer could be shown. */
+static void call_for_help(Solver *solver) {
+    Engine *engine = &solver->engine;
+    if (!solver->has_counted && !engine->observer && counting_refutes(engine)) {
+        engine->inconsistent = true;
+    } else if (solver_thread_count(solver) > 1) {
         start_race(solver);
+    }
+    solver->has_counted = true;
+    solver->race_start = UINT64_MAX;
+}
+
+SearchResult race_search(Solver *solver, uint64_t *budget) {
+    if (solver->engine.statistics.work >= solver->race_start) {
+        call_for_help(solver);
     }
     const SearchResult result = solver->race ? run_race_round(solver, budget)
                                              : search_alone(solver, budget, solver->race_start);

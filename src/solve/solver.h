@@ -54,6 +54,7 @@ struct Solver {
     bool is_parked;
     Race *race;          /* race.c; null unless one is being run */
     uint64_t race_start; /* race.c: in the engine's work */
+    bool has_counted;    /* race.c: see counting.h */
 };
 
 /* Takes back whatever was added under the guard, and starts searching under the base assumptions

@@ -28,9 +28,26 @@ static void make_pigeonholes(Fixture *fixture, uint32_t pigeons, uint32_t holes)
     }
 }
 
+/* One pigeon too many. A pigeon sits where its choice is not made, which counting cannot see. */
+static void make_hidden_pigeonholes(Fixture *fixture, uint32_t holes) {
+    fixture_init(fixture, 0, place_of(holes, holes + 1, 0) - 1);
+    fixture_choice(fixture, FIRST_PLACE, fixture->program.last_atom);
+    for (uint32_t pigeon = 0; pigeon <= holes; pigeon++) {
+        Literal homeless[MOST_HOLES + 1] = {0};
+        for (uint32_t hole = 0; hole < holes; hole++) {
+            homeless[hole] = place_of(holes, pigeon, hole);
+            for (uint32_t other = 0; other < pigeon; other++) {
+                fixture_rule(fixture, 0,
+                             (Literal[]){-homeless[hole], -place_of(holes, other, hole), 0});
+            }
+        }
+        fixture_rule(fixture, 0, homeless);
+    }
+}
+
 Test(portfolio, refutes_with_the_same_work_whatever_the_budget) {
     Fixture fixture;
-    make_pigeonholes(&fixture, 7, 6);
+    make_hidden_pigeonholes(&fixture, 6);
     const uint64_t budgets[] = {SOLVE_UNLIMITED, SHORT_ROUND / 3};
     uint64_t work[2];
     for (uint32_t i = 0; i < 2; i++) {
@@ -79,7 +96,7 @@ static void race_to_the_end(void *user) {
 
 Test(portfolio, keeps_within_the_memory_limit) {
     Fixture fixture;
-    make_pigeonholes(&fixture, MOST_HOLES + 1, MOST_HOLES);
+    make_hidden_pigeonholes(&fixture, MOST_HOLES);
     Solver *solver = solver_create(&fixture.context, &fixture.program, NULL);
     Heap *heap = &fixture.context.heap;
     heap->limit = 2 * heap->peak;
@@ -91,7 +108,7 @@ Test(portfolio, keeps_within_the_memory_limit) {
 
 Test(portfolio, frees_a_race_that_is_abandoned) {
     Fixture fixture;
-    make_pigeonholes(&fixture, MOST_HOLES + 1, MOST_HOLES);
+    make_hidden_pigeonholes(&fixture, MOST_HOLES);
     const size_t before = fixture.context.heap.used;
     Solver *solver = solver_create(&fixture.context, &fixture.program, NULL);
     for (uint32_t threads = 2; threads < 4; threads++) {

@@ -54,7 +54,7 @@ void relaxation_step(Seeker *seeker);
 void relaxation_restrict(const Relaxation *relaxation, Engine *engine);
 void relaxation_free(Context *context, Relaxation *relaxation);
 
-/* rows.c: fills in the offset, columns, entries and rows from an engine at level 0. The higher
+/* Fills in the offset, columns, entries and rows from an engine at level 0. The higher
  * priorities cost no more than `costs`. */
 void relaxation_collect(Context *context, Relaxation *relaxation, const Engine *engine,
                         const int64_t *costs);

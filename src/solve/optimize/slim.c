@@ -28,12 +28,6 @@ static const Clause *numbered_clause(const Slimmer *slimmer, uint32_t number) {
     return clause_at(&slimmer->engine->clauses, slimmer->clauses.data[number]);
 }
 
-static WordRange binary_partners(const Engine *engine, Lit lit) {
-    const WatchList *list = &engine->clauses.lists.data[lit];
-    const Lit *implied = engine->clauses.implied.data;
-    return (WordRange){implied + list[0].first_implied, implied + list[1].first_implied};
-}
-
 static bool has_true_literal(const int8_t *values, const Clause *clause, Lit except) {
     for (uint32_t i = 0; i < clause->size; i++) {
         if (values[clause->lits[i]] > 0 && clause->lits[i] != except) {
@@ -121,7 +115,7 @@ static bool holds_if_unsatisfied(const Slimmer *slimmer, Lit lit) {
 
 /* Whether making `lit` true breaks no clause, when the marked literals are all false. */
 static bool is_harmless(Slimmer *slimmer, Lit lit) {
-    const WordRange partners = binary_partners(slimmer->engine, lit_not(lit));
+    const WordRange partners = clauses_partners(&slimmer->engine->clauses, lit_not(lit));
     for (const Lit *partner = partners.begin; partner < partners.end; partner++) {
         slimmer->work++;
         if (!holds_if_unsatisfied(slimmer, *partner)) {
@@ -195,7 +189,7 @@ static void add_resolvent(Slimmer *slimmer, const Clause *clause, Lit body, Lit 
 /* What the body implies, apart from its own literals. Returns false if that is too much. */
 static bool find_heads(Slimmer *slimmer, const Clause *clause, Lit body, Lit *heads,
                        uint32_t *count) {
-    const WordRange partners = binary_partners(slimmer->engine, lit_not(body));
+    const WordRange partners = clauses_partners(&slimmer->engine->clauses, lit_not(body));
     const Lit *partner = partners.begin;
     toggle_clause_marks(slimmer, clause, body);
     for (; partner < partners.end && *count <= MOST_HEADS_OF_BODY; partner++) {
@@ -209,7 +203,7 @@ static bool find_heads(Slimmer *slimmer, const Clause *clause, Lit body, Lit *he
 
 /* A body is made true by one clause, and has its effects through binary clauses alone. */
 static void resolve_body_away(Slimmer *slimmer, Lit body) {
-    const WordRange causes = binary_partners(slimmer->engine, body);
+    const WordRange causes = clauses_partners(&slimmer->engine->clauses, body);
     uint32_t number = 0;
     Lit heads[MOST_HEADS_OF_BODY + 1];
     uint32_t head_count = 0;
@@ -226,7 +220,7 @@ static void resolve_body_away(Slimmer *slimmer, Lit body) {
     slimmer->flags[body] |= SLIM_GONE;
     slimmer->flags[lit_not(body)] |= SLIM_GONE;
     slimmer->gone_count++;
-    const WordRange partners = binary_partners(slimmer->engine, lit_not(body));
+    const WordRange partners = clauses_partners(&slimmer->engine->clauses, lit_not(body));
     for (const Lit *partner = partners.begin; partner < partners.end; partner++) {
         revisit_negation(slimmer, *partner);
     }
@@ -266,7 +260,7 @@ static void build_slim_engine(const Slimmer *slimmer) {
             engine_add_clause(slim, (Lit[]){lit_of(lit_var(lit), true)}, 1);
             continue;
         }
-        const WordRange partners = binary_partners(slimmer->engine, lit);
+        const WordRange partners = clauses_partners(&slimmer->engine->clauses, lit);
         for (const Lit *partner = partners.begin; partner < partners.end; partner++) {
             if (lit < *partner && !(slimmer->flags[*partner] & SLIM_GONE)) {
                 engine_add_clause(slim, (Lit[]){lit, *partner}, 2);

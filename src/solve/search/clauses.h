@@ -6,6 +6,7 @@
 
 #include "base/graph.h"
 #include "solve/literal.h"
+#include "solve/storage.h"
 
 typedef struct Engine Engine;
 
@@ -55,6 +56,13 @@ static inline Clause *clause_at(const Clauses *clauses, ClauseRef ref) {
 
 static inline ClauseRef clause_after(const Clauses *clauses, ClauseRef ref) {
     return ref + CLAUSE_HEADER_WORDS + clause_at(clauses, ref)->size;
+}
+
+/* The other literals of the problem's binary clauses that have this one. */
+static inline WordRange clauses_partners(const Clauses *clauses, Lit lit) {
+    const WatchList *list = &clauses->lists.data[lit];
+    return (WordRange){clauses->implied.data + list[0].first_implied,
+                       clauses->implied.data + list[1].first_implied};
 }
 
 static inline Watch watch_make(WatchKind kind, uint32_t target, Lit blocker) {

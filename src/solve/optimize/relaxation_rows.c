@@ -135,11 +135,11 @@ static void read_clause_rows(RowReader *reader) {
         finish_row(reader, 1);
     }
     for (Lit lit = 0; lit < reader->engine->values.size; lit++) {
-        const WatchList *list = &clauses->lists.data[lit];
-        for (uint32_t i = list[0].first_implied; i < list[1].first_implied; i++) {
-            if (lit < clauses->implied.data[i]) {
+        const WordRange partners = clauses_partners(clauses, lit);
+        for (const Lit *partner = partners.begin; partner < partners.end; partner++) {
+            if (lit < *partner) {
                 add_row_term(reader, 1, lit);
-                add_row_term(reader, 1, clauses->implied.data[i]);
+                add_row_term(reader, 1, *partner);
                 finish_row(reader, 1);
             }
         }
