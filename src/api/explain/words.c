@@ -96,7 +96,7 @@ static U32Vector list_constants(Context *context, const Ast *ast) {
             continue;
         }
         const uint32_t row = rows_intern(context, &names, &statement->signature.name);
-        if (row == winners.size) {
+        if (row >= winners.size) {
             VECTOR_PUSH(context, &winners, i);
         } else if (statement->rank >= ast->statements.data[winners.data[row]].rank) {
             winners.data[row] = i;
