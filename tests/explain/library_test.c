@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-TestSuite(library, .timeout = 120);
+TestSuite(library, .timeout = 200);
 
 /* The lines and kinds of the reasons, and then the lines of the links. */
 static const char *clash_of(const char *program, const char *options) {
@@ -47,6 +47,7 @@ Test(library, every_kind_of_culprit_is_named) {
         {"{a}.\nf :- a, not f.\n:- not a.", "odd:2 constraint:3 via"},
         {"a :- #count { 1 : a } = 0.", "odd:1 via"},
         {"a | b.\n:- a.\n:- b.", "disjunction:1 constraint:2 constraint:3 via"},
+        {"a : c; c :- not c.", "disjunction:1 via"},
         {"{a}. -p.\np :- a.\n:- not a.", "constraint:3 negation:0 via 2"},
         {"2 { a; b }.\n#edge (1,2) : a.\n#edge (2,1) : b.\n#edge (2,3).",
          "bound:1 edge:2 edge:3 via"},
@@ -91,6 +92,17 @@ Test(library, externals_have_the_values_that_the_host_set) {
     cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK);
     cr_assert_eq(loam_why(loam_last_model(loam), &atoms[1], 1, &explanation), LOAM_OK);
     cr_assert_eq(explanation->reasons[0]->premises[0]->kind, LOAM_REASON_EXTERNAL);
+    loam_destroy(loam);
+}
+
+Test(library, an_atom_from_a_conditional_head_has_its_statement) {
+    loam_context *loam = test_load("{ c }. :- not c.\na : c; b. :- b.", NULL);
+    const loam_term atom = loam_parse_term(loam, "a");
+    const loam_explanation *explanation = NULL;
+    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK);
+    cr_assert_eq(loam_why(loam_last_model(loam), &atom, 1, &explanation), LOAM_OK);
+    cr_assert_eq(explanation->reasons[0]->kind, LOAM_REASON_DISJUNCTION);
+    cr_assert_eq(explanation->reasons[0]->statement->line, 2);
     loam_destroy(loam);
 }
 

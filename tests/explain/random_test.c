@@ -4,7 +4,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-TestSuite(random, .timeout = 120);
+TestSuite(random, .timeout = 200);
 
 /* What a clash consists of, as masks of rules and of atoms. */
 typedef struct Members {

@@ -25,13 +25,22 @@ void proof_free(Context *context, Proof *proof) {
     memory_free(context, proof->support);
 }
 
+bool evidence_is_disjunctive(const Evidence *evidence, const Rule *rule) {
+    const uint32_t index = evidence_origin(evidence, rule)->statement;
+    const Formula *head =
+        index == NO_STATEMENT ? NULL : evidence->loam->product.ast.statements.data[index].head;
+    return head && head->kind == FORMULA_DISJUNCTION;
+}
+
 /* One pass is enough: the grounder writes a fact's rule after those of its body. */
 static void prove_facts(Evidence *evidence) {
     const GroundProgram *program = &evidence->program;
     proof_init(evidence, &evidence->facts);
     for (uint32_t offset = 0; offset < program->rules.size;) {
         const Rule rule = program_rule(program, offset);
-        bool is_fact = rule.head_size == 1 && !rule.choice && !rule.weights;
+        bool is_fact = rule.head_size == 1 && !rule.choice && !rule.weights &&
+                       !(evidence_origin(evidence, &rule)->role == ORIGIN_RULE &&
+                         evidence_is_disjunctive(evidence, &rule));
         for (uint32_t i = 0; is_fact && i < rule.body_size; i++) {
             is_fact = evidence_is_fact(evidence, rule.body[i]);
         }

@@ -34,6 +34,10 @@ static inline const Origin *evidence_origin(const Evidence *evidence, const Rule
     return &evidence->program.origins.data[rule->origin];
 }
 
+/* Whether the rule comes from a statement whose head is a disjunction. With conditions in it, the
+ * ground rule may have a single, hidden head. */
+bool evidence_is_disjunctive(const Evidence *evidence, const Rule *rule);
+
 /* Whether the atom is an #external that no rule derives. */
 bool evidence_is_input(const Evidence *evidence, Atom atom);
 

@@ -65,7 +65,7 @@ static loam_reason_kind kind_of_support(const Evidence *evidence, const Rule *ru
     if (rule->choice) {
         return LOAM_REASON_CHOICE;
     }
-    if (rule->head_size > 1) {
+    if (evidence_is_disjunctive(evidence, rule)) {
         return LOAM_REASON_DISJUNCTION;
     }
     const uint32_t index = evidence_origin(evidence, rule)->statement;
@@ -82,7 +82,12 @@ static Finding *add_atom_finding(Reporter *reporter, Atom atom) {
     if (reporter->proof->support[atom] == NO_SUPPORT) {
         return reporter_add(reporter, LOAM_REASON_EXTERNAL, 0);
     }
-    const Rule rule = program_rule(&reporter->evidence->program, reporter->proof->support[atom]);
+    const GroundProgram *program = &reporter->evidence->program;
+    Rule rule = program_rule(program, reporter->proof->support[atom]);
+    if (rule.origin == 0 && rule.body_size > 0) {
+        /* It follows from a hidden atom that stands for it under a condition. */
+        rule = program_rule(program, reporter->proof->support[rule.body[0]]);
+    }
     Finding *finding =
         reporter_add(reporter, kind_of_support(reporter->evidence, &rule), rule.origin);
     VECTOR_PUSH(reporter->evidence->context, &reporter->unexplained, finding->number);

@@ -27,7 +27,7 @@ static bool classify_rule(const Evidence *evidence, const uint32_t *loops, const
         *kind = role == ORIGIN_BOUND ? LOAM_REASON_BOUND : LOAM_REASON_CONSTRAINT;
         return true;
     }
-    if (rule->head_size > 1) {
+    if (evidence_is_disjunctive(evidence, rule)) {
         *kind = LOAM_REASON_DISJUNCTION;
         return true;
     }
