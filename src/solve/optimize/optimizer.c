@@ -119,12 +119,13 @@ static void choose_players(Optimizer *optimizer) {
  * learns towards a proof even when it seems idle, so it stays cheap. */
 static void charge_turn(Contender *contender, bool made_progress) {
     enum { BUSY_PRICE = 8, GRACE_TURNS = 2 };
-    const uint64_t idle_price[TACTIC_COUNT] = {
-        [TACTIC_DESCENT] = 8, [TACTIC_NEIGHBOURHOOD] = 256, [TACTIC_CORES] = 128};
+    static const uint32_t idle_price[TACTIC_COUNT] = {[TACTIC_DESCENT] = BUSY_PRICE,
+                                                      [TACTIC_NEIGHBOURHOOD] = 32 * BUSY_PRICE,
+                                                      [TACTIC_CORES] = 16 * BUSY_PRICE};
     contender->turns++;
     contender->idle_turns = made_progress ? 0 : contender->idle_turns + 1;
-    contender->debt += BUSY_PRICE + idle_price[contender->tactic] * contender->idle_turns /
-                                        (contender->turns + GRACE_TURNS);
+    contender->debt += BUSY_PRICE + (uint64_t)idle_price[contender->tactic] *
+                                        contender->idle_turns / (contender->turns + GRACE_TURNS);
 }
 
 static void pool_standing(Optimizer *optimizer, const Standing *found) {
