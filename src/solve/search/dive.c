@@ -54,20 +54,25 @@ static DecisionStyle next_dive_style(Engine *engine) {
     return style;
 }
 
-void dive_start(Engine *engine) {
+void dive_start_plain(Engine *engine, DecisionStyle style) {
     Dive *dive = &engine->dive;
-    pace_most_blamed(engine);
     decider_forget_activities(engine);
     decider_forget_phases(engine);
-    engine->decider.style = next_dive_style(engine);
-    if (engine->decider.style.follow_sources && style_is_random(engine->decider.style)) {
+    engine->decider.style = style;
+    decider_rewind(engine);
+    dive->paced = false;
+    dive->longest_trail = dive->vetoable_level = 0;
+    dive->start_work = dive->progress_work = engine->statistics.work;
+}
+
+void dive_start(Engine *engine) {
+    const DecisionStyle style = next_dive_style(engine);
+    if (style.follow_sources && style_is_random(style)) {
         loops_shuffle_sources(engine);
     }
-    dive->start_work = engine->statistics.work;
-    decider_rewind(engine);
-    dive->count++;
-    dive->longest_trail = dive->vetoable_level = 0;
-    dive->progress_work = engine->statistics.work;
+    dive_start_plain(engine, style);
+    pace_most_blamed(engine);
+    engine->dive.count++;
 }
 
 /* It may go without progress for about the work of two sweeps, and must not crawl either. */

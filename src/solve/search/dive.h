@@ -24,8 +24,9 @@ typedef struct Dive {
     uint32_t vetoable_level; /* 0, or a level whose decision no conflict or veto has a say in */
 } Dive;
 
-/* With no open decision on the trail. */
+/* Both need a trail with no decisions but assumptions. The first picks the style and the pace. */
 void dive_start(Engine *engine);
+void dive_start_plain(Engine *engine, DecisionStyle style);
 /* Call with nothing left to propagate. */
 bool dive_has_stalled(Engine *engine);
 /* decider_choose, unless the last decision is vetoed: then it is undone and replaced. */

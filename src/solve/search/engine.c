@@ -65,6 +65,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_GROUPING(justifier.needs),
         ENGINE_VECTOR(justifier.bodies),
         ENGINE_VECTOR(justifier.agenda),
+        ENGINE_VECTOR(shuffle.model),
         ENGINE_VECTOR(domain.rules),
         ENGINE_VECTOR(domain.settings),
         ENGINE_VECTOR(domain.changes),

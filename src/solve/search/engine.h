@@ -15,6 +15,7 @@
 #include "solve/search/justify.h"
 #include "solve/search/linear.h"
 #include "solve/search/schedule.h"
+#include "solve/search/shuffle.h"
 #include "solve/search/unfounded.h"
 #include "solve/solve.h"
 
@@ -82,6 +83,7 @@ struct Engine {
     Dive dive;
     Domain domain;
     Schedule schedule;
+    Shuffle shuffle;
 
     Engine *checker; /* searches for a smaller model while `checking`: see minimality.c */
     bool checking;

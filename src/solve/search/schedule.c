@@ -18,6 +18,8 @@ enum {
 };
 #define RESTART_MARGIN 1.1
 
+static const SearchMode dive_mode = {.decay = 0.9, .dive = true};
+
 static bool wants_dive(const Engine *engine) {
     const Schedule *schedule = &engine->schedule;
     return !schedule->has_model && schedule->only_mode == MODES_ALL && !engine->domain.enabled &&
@@ -33,7 +35,7 @@ static void start_mode(Engine *engine) {
     *spent += engine->statistics.work - schedule->mode_start_work;
     schedule->mode_start_work = engine->statistics.work;
     if (wants_dive(engine)) {
-        schedule->mode = (SearchMode){.decay = 0.9, .dive = true};
+        schedule->mode = dive_mode;
         dive_start(engine);
         return;
     }
@@ -85,6 +87,7 @@ void schedule_reset(Engine *engine) {
     schedule->dive_work = schedule->other_work = 0;
     schedule->mode_start_work = engine->statistics.work;
     schedule->has_model = false;
+    shuffle_stop(engine);
     start_mode(engine);
     if (!schedule->mode.dive) {
         engine->decider.style = schedule->asked;
@@ -100,6 +103,11 @@ void schedule_dive_again(Engine *engine) {
     engine->schedule.has_model = false;
     engine->schedule.dive_work = 0;
     start_mode(engine);
+}
+
+void schedule_plain_dive(Engine *engine) {
+    engine->schedule.mode = dive_mode;
+    dive_start_plain(engine, engine->schedule.asked);
 }
 
 void schedule_note_model(Engine *engine) {
@@ -169,12 +177,20 @@ static void restart_search(Engine *engine) {
                             (uint64_t)schedule->mode.luby_unit * schedule->luby_value;
 }
 
+static void end_mode(Engine *engine) {
+    if (engine->shuffle.model.size > 0) {
+        shuffle_retreat(engine);
+    } else {
+        engine_backtrack(engine, engine->assumptions.size);
+        start_mode(engine);
+    }
+}
+
 bool schedule_run(Engine *engine) {
     Schedule *schedule = &engine->schedule;
     const uint64_t conflicts = engine->statistics.conflicts;
     if (schedule->mode.dive ? dive_has_stalled(engine) : conflicts >= schedule->mode_end) {
-        engine_backtrack(engine, engine->assumptions.size);
-        start_mode(engine);
+        end_mode(engine);
     } else if (!schedule->mode.dive && restart_is_due(engine)) {
         restart_search(engine);
     } else if (conflicts >= schedule->reduce_end ||

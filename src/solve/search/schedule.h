@@ -40,6 +40,8 @@ void schedule_configure(Engine *engine, const SolveOptions *options);
 void schedule_reset(Engine *engine);
 /* At level 0: looks for the next model as if it were the first, with dives not yet tried. */
 void schedule_dive_again(Engine *engine);
+/* Starts a dive that does just what the options ask. */
+void schedule_plain_dive(Engine *engine);
 void schedule_note_model(Engine *engine);
 void schedule_note_conflict(Engine *engine, uint32_t glue);
 bool schedule_wants_simplify(Engine *engine);

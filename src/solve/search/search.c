@@ -113,7 +113,11 @@ SearchResult engine_search(Engine *engine, uint64_t work_limit) {
     engine->work_limit = work_limit;
     while (result == SEARCH_PAUSED && engine->statistics.work < work_limit) {
         result = search_turn(engine);
-        result = engine->inconsistent ? SEARCH_REFUTED : result;
+        if (engine->inconsistent) {
+            result = SEARCH_REFUTED;
+        } else if (result == SEARCH_MODEL && shuffle_model(engine)) {
+            result = SEARCH_PAUSED;
+        }
     }
     if (result == SEARCH_MODEL) {
         schedule_note_model(engine);
