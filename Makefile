@@ -58,7 +58,7 @@ $(BUILD)/flags: always
 	@mkdir -p $(@D)
 	@echo '$(COMPILE) $(LTO_LINK_FLAGS)' | cmp -s - $@ || echo '$(COMPILE) $(LTO_LINK_FLAGS)' > $@
 
-$(LIBRARY_OBJECTS): OBJECT_FLAGS = -fPIC -fvisibility=hidden $(LTO_FLAGS)
+$(LIBRARY_OBJECTS): OBJECT_FLAGS = -fPIC -ffunction-sections -fvisibility=hidden $(LTO_FLAGS)
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	@echo "compile $<"
@@ -68,15 +68,16 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 $(BUILD)/obj/whole.o: $(LIBRARY_OBJECTS)
 	@echo "link $@"
 	@MAKEFLAGS= $(CC) -ffp-contract=off -fPIC $(filter-out -fsanitize=%,$(CFLAGS)) $(LTO_LINK_FLAGS) \
-	    -r -nostdlib $^ -o $@
+	    -ffunction-sections -r -nostdlib $^ -o $@
 
 $(BUILD)/libloam.a: $(BUILD)/obj/whole.o
 	$(OBJCOPY) --wildcard --keep-global-symbol='loam_*' $< $(BUILD)/obj/loam.o
 	@rm -f $@
 	$(AR) rcs $@ $(BUILD)/obj/loam.o
 
+# Functions that were inlined everywhere are still in whole.o; --gc-sections drops them.
 $(BUILD)/libloam.so: $(BUILD)/obj/whole.o
-	$(LINK) -shared -Wl,-soname,$(SONAME) $< -o $@
+	$(LINK) -shared -Wl,--gc-sections -Wl,-soname,$(SONAME) $< -o $@
 	@ln -sf libloam.so $(BUILD)/$(SONAME)
 
 $(BUILD)/loam: $(CLI_OBJECTS) $(BUILD)/libloam.a

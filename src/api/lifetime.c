@@ -51,7 +51,12 @@ loam_context *loam_create(void) {
 
 loam_context *loam_create_in_buffer(void *buffer, size_t size) {
     BufferHeap *heap = buffer_heap_create(buffer, size);
-    return heap ? loam_create_with_allocator(buffer_heap_resize, heap) : NULL;
+    loam_context *loam = heap ? loam_create_with_allocator(buffer_heap_resize, heap) : NULL;
+    if (loam) {
+        /* The sampler reads the limit, and trades speed for space when that is near. */
+        loam->context.heap.limit = loam->buffer_size = size;
+    }
+    return loam;
 }
 
 void loam_destroy(loam_context *loam) {
@@ -65,7 +70,8 @@ void loam_destroy(loam_context *loam) {
 loam_status loam_set_memory_limit(loam_context *loam, size_t bytes) {
     const loam_status status = api_admit(loam);
     if (status == LOAM_OK) {
-        loam->context.heap.limit = bytes;
+        const size_t ceiling = loam->buffer_size;
+        loam->context.heap.limit = bytes == 0 || (ceiling > 0 && bytes > ceiling) ? ceiling : bytes;
     }
     return status;
 }

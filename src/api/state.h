@@ -98,6 +98,7 @@ struct loam_context {
     Settings settings;
     Recipe recipe;
     Product product;
+    size_t buffer_size; /* 0 unless it lives in a buffer */
     Explaining explaining;
 
     uint32_t depth;          /* calls under way: more than one in a callback */

@@ -240,7 +240,8 @@ Test(memory, a_dungeon_is_made_inside_one_megabyte) {
     loam_context *loam = loam_create_in_buffer(test_allocate(MEGABYTE), MEGABYTE);
     loam_add_text(loam, test_read_file("encodings/dungeon/dungeon.lp"));
     loam_define(loam, "n=6");
-    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
+    loam_begin_sampling(loam, 1, NULL, 0);
+    cr_assert_eq(loam_step(loam, LOAM_UNLIMITED), LOAM_OK, "%s", loam_error_message(loam));
     loam_term_list rooms;
     cr_assert_eq(loam_model_atoms(loam_last_model(loam), "place", 3, &rooms), LOAM_OK);
     cr_assert_eq(rooms.count, 18);

@@ -135,11 +135,12 @@ Test(search, the_callback_stops_endless_grounding_at_its_rule) {
     cr_assert_str_eq(all_answers(), "{p(0) p(1)}");
 }
 
+/* The fifth Schur number is 160, which took years of processor time to prove. */
 Test(search, the_callback_stops_an_endless_search) {
     Watch watch = {LOAM_STAGE_SEARCHING, 2, 0};
     ASSERT_OK(loam_set_progress(loam, watch_progress, &watch));
-    ASSERT_OK(
-        loam_add_text(loam, "1 { in(P, 1..20) } :- P = 1..21. :- in(P, H), in(Q, H), P < Q."));
+    ASSERT_OK(loam_add_text(
+        loam, "{ c(X, 1..5) } = 1 :- X = 1..161. :- c(X, C), c(Y, C), c(X+Y, C), X <= Y."));
     cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_CANCELLED);
     cr_assert_gt(loam_statistic(loam, "conflicts"), 0);
     cr_assert_not(loam_search_is(loam, LOAM_SEARCH_COMPLETE));

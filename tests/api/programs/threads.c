@@ -79,11 +79,11 @@ static bool is_cancelled(const char *endless_program, loam_stage stage, const ch
 }
 
 int main(void) {
-    const char *pigeons = "1 { in(P, 1..30) } :- P = 1..31. :- in(P, H), in(Q, H), P < Q.";
+    const char *schur = "{ c(X, 1..5) } = 1 :- X = 1..161. :- c(X, C), c(Y, C), c(X+Y, C), X <= Y.";
     const bool good = contexts_are_independent() &&
                       is_cancelled("p(0). p(X+1) :- p(X).", LOAM_STAGE_GROUNDING, "1") &&
-                      is_cancelled(pigeons, LOAM_STAGE_SEARCHING, "1") &&
-                      is_cancelled(pigeons, LOAM_STAGE_SEARCHING, "2");
+                      is_cancelled(schur, LOAM_STAGE_SEARCHING, "1") &&
+                      is_cancelled(schur, LOAM_STAGE_SEARCHING, "2");
     puts(good ? "Threads gave the same levels, and cancelling worked." : "Threads went wrong.");
     return good ? 0 : 1;
 }
