@@ -14,10 +14,15 @@ DIST_FILES := $(wildcard Makefile LICENSE README.md .ci .clang-format .clang-tid
 EXAMPLES := $(patsubst docs/examples/%.c,$(BUILD)/examples/%,$(wildcard docs/examples/*.c))
 HOST_FLAGS = -std=c11 $(WARNINGS) -Iinclude
 
-# The library must stay under 500 KB, so what no hot loop runs through is compiled for size.
-COLD_SOURCES := $(wildcard src/api/explain/*.c src/api/options.c src/api/statistics.c \
-    src/parse/legacy_*.c src/parse/modernize*.c src/parse/unparse*.c src/parse/syntax_error.c)
-$(call objects_of,$(COLD_SOURCES)): OBJECT_FLAGS += $(if $(filter -O2 -O3,$(CFLAGS)),-Os)
+# The library must stay under 500 KB, so what runs once for each statement or call, and not for
+# each ground rule or conflict, is compiled for size.
+COLD_SOURCES := \
+    $(addprefix src/api/,explain/* externals files grounding lifetime options recipe statistics) \
+    $(addprefix src/parse/,legacy_* modernize* formula_parser input reading) \
+    $(addprefix src/parse/,syntax_error unparse value) \
+    $(addprefix src/ground/,lower_* bounds constants exclusion rewrite safety split)
+$(call objects_of,$(wildcard $(COLD_SOURCES:%=%.c))): \
+    OBJECT_FLAGS += $(if $(filter -O2 -O3,$(CFLAGS)),-Os)
 
 .PHONY: amalgamation dist examples check-library check-dist tsan
 CI_TARGETS += examples check-library check-dist tsan
