@@ -97,7 +97,8 @@ static bool keep_under_ceiling(Engine *engine, Ceiling ceiling) {
         return true;
     }
     pay_new_costs(engine);
-    if (bound_estimate(bound) && !keep_sum_under(engine, ceiling, bound->priority_count)) {
+    if (bound->sums.size > bound->priority_count &&
+        !keep_sum_under(engine, ceiling, bound->priority_count)) {
         return false;
     }
     for (uint32_t index = 0; index < bound->priority_count; index++) {
