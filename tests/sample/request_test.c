@@ -27,6 +27,21 @@ Test(request, draws_depend_on_the_seed_alone) {
     }
 }
 
+Test(request, a_tight_memory_limit_changes_no_draw) {
+    const char *program = "#const n = 14. #external lit." MAZE "#show parent/4. #show lit/0.";
+    loam_context *roomy = test_load(program, NULL);
+    loam_set_external(roomy, loam_parse_term(roomy, "lit"), LOAM_TRUE);
+    const char *expected = draws_text(draws_from(roomy, 3, LOAM_UNLIMITED));
+    ASSERT_CONTAINS(expected, "lit");
+
+    loam_context *tight = test_load(program, "threads=2");
+    loam_set_external(tight, loam_parse_term(tight, "lit"), LOAM_TRUE);
+    loam_set_memory_limit(tight, (size_t)loam_statistic(roomy, "peak-memory") / 10 * 9);
+    cr_assert_str_eq(draws_text(draws_from(tight, 3, LOAM_UNLIMITED)), expected);
+    loam_destroy(roomy);
+    loam_destroy(tight);
+}
+
 Test(request, a_list_that_comes_late_serves_only_late_draws) {
     const char *program = "{ a(1..19) }." NO_COUNTING;
     loam_context *loam = test_load(program, NULL);

@@ -37,7 +37,8 @@ static AttemptLimits census_limits(const SpaceCensus *census, const Space *space
         return (AttemptLimits){.work = (listing ? FIRST_LISTING_WORK : FIRST_COUNT_WORK) +
                                        attempt.draw / 2 * rover_allowance(space),
                                .words = LATER_WORDS,
-                               .first_model_work = UINT64_MAX,
+                               .first_model_work =
+                                   (uint64_t)attempt.draw * FIRST_MODEL_WORK + space->optimum_work,
                                .solves = attempt.draw / 2};
     }
     if (listing) {

@@ -178,7 +178,7 @@ SolveResult rover_step(Rover *rover, const Space *space, uint64_t budget) {
 
 void rover_free(Rover *rover) {
     Context *context = rover->bench.context;
-    solver_free(rover->bench.solver);
+    solver_free(rover->bench.cramped ? NULL : rover->bench.solver);
     VECTOR_FREE(context, &rover->start);
     VECTOR_FREE(context, &rover->snapshot);
     VECTOR_FREE(context, &rover->order);

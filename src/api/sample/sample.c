@@ -5,11 +5,15 @@
 
 #include "api/sample/census.h"
 #include "api/sample/fleet.h"
+#include "base/context.h"
 
 #include <string.h>
 
 /* After this many candidates in a row are too close, the solver is asked to keep the distance. */
 enum { MOST_SOUGHT_MISSES = 4, LEAST_COUNTED_MISSES = 1024, COUNTED_MISSES_PER_DRAW = 16 };
+
+/* A copy of the solver grows as it learns, and the census needs room too. */
+enum { SOLVERS_TO_SPARE = 4 };
 
 /* All that decides which answer sets there are to draw, as a row of numbers. */
 typedef VECTOR(int64_t) SpaceKey;
@@ -40,7 +44,12 @@ Sampler *sampler_create(Context *context, const GroundProgram *program) {
     Space *space = &sampler->space;
     sampler->context = sampler->rover.bench.context = context;
     space->program = program;
+    const size_t before = context->heap.used;
     space->original = solver_create(context, program, NULL);
+    const size_t spare = context->heap.limit - context->heap.used;
+    if (context->heap.limit != 0 && spare / SOLVERS_TO_SPARE < context->heap.used - before) {
+        sampler->rover.bench.cramped = space;
+    }
     space->variable_count = engine_variable_count(&space->original->engine);
     space->words = (space->variable_count + 31) / 32;
     sampler->statistics = solver_statistics(space->original);
@@ -64,6 +73,7 @@ void sampler_free(Sampler *sampler) {
     spacing_free(context, &sampler->spacing);
     sites_free(context, &sampler->space.sites);
     solver_free(sampler->space.original);
+    VECTOR_FREE(context, &sampler->space.externals);
     VECTOR_FREE(context, &sampler->space.assumptions);
     VECTOR_FREE(context, &sampler->space.optimum);
     VECTOR_FREE(context, &sampler->key);
@@ -111,10 +121,9 @@ static void set_up_space(Sampler *sampler, const SampleRequest *request) {
         space->sites = sites_find(context, space->original, asked->project);
         sampler->sites_are_known = true;
     }
-    for (uint32_t i = 0; i < request->external_count; i++) {
-        const External external = request->externals[i];
-        solver_set_external(space->original, external.atom, external.value);
-    }
+    space->externals.size = 0;
+    VECTOR_APPEND(context, &space->externals, request->externals, request->external_count);
+    space_apply_externals(space);
     space->assumptions.size = space->optimum.size = sampler->bound.size = 0;
     space->optimum_work = 0;
     VECTOR_APPEND(context, &space->assumptions, request->assumptions, request->assumption_count);
@@ -202,7 +211,8 @@ static SolveResult take_listed_candidate(Sampler *sampler, Random *random) {
 
 /* The first draw is made alone: it may show that there is no answer set. */
 static bool wants_fleet(const Sampler *sampler) {
-    return sampler->threads > 1 && sampler->drawn > 0 && !sampler->constrained;
+    return sampler->threads > 1 && sampler->drawn > 0 && !sampler->constrained &&
+           !sampler->rover.bench.cramped;
 }
 
 /* The fleet works only as far as the census has nothing more to say. */

@@ -15,14 +15,37 @@ static void add_counters_between(SolveStatistics *total, const SolveStatistics *
     total->minimality_checks += to->minimality_checks - from->minimality_checks;
 }
 
+void space_apply_externals(const Space *space) {
+    for (uint32_t i = 0; i < space->externals.size; i++) {
+        const External external = space->externals.data[i];
+        solver_set_external(space->original, external.atom, external.value);
+    }
+}
+
+static void translate_afresh(Workbench *bench) {
+    Space *space = bench->cramped;
+    if (bench->solver) {
+        solver_free(space->original);
+        space->original = solver_create(bench->context, space->program, NULL);
+        space_apply_externals(space);
+        bench->retired.work += space_size(space);
+    }
+    bench->solver = space->original;
+}
+
 Solver *workbench_reset(Workbench *bench, const Space *space) {
     if (bench->solver) {
         const SolveStatistics now = solver_statistics(bench->solver);
         add_counters_between(&bench->retired, &bench->at_reset, &now);
+    }
+    if (bench->cramped) {
+        translate_afresh(bench);
+    } else if (bench->solver) {
         solver_restore(bench->solver, space->original);
     } else {
         bench->solver = solver_clone(bench->context, space->original);
     }
+    bench->retired.work += space->variable_count;
     bench->at_reset = solver_statistics(bench->solver);
     return bench->solver;
 }

@@ -11,6 +11,7 @@ typedef struct Space {
     Solver *original;
     SolveOptions options; /* of a solve that lists the space; they have no seed */
     LiteralVector assumptions;
+    VECTOR(External) externals;
     Sites sites;
     uint32_t variable_count;
     uint32_t words;    /* in a snapshot: an answer set as one bit for each variable */
@@ -23,7 +24,12 @@ typedef struct Workbench {
     Context *context;
     Solver *solver;
     SolveStatistics retired, at_reset;
+    /* Set where two solvers would not fit in memory. Then this space's original is itself worked
+     * on, and a reset translates the program again, to the same effect as a copy. */
+    Space *cramped;
 } Workbench;
+
+void space_apply_externals(const Space *space);
 
 /* Makes the solver a copy of the original. */
 Solver *workbench_reset(Workbench *bench, const Space *space);
