@@ -49,7 +49,8 @@ Test(request, a_list_that_comes_late_serves_only_late_draws) {
     cr_assert(!draws.uniform);
     const uint64_t before = loam_statistic(loam, "decisions");
     cr_assert_str_eq(draws_text(draws_from(loam, 300, LOAM_UNLIMITED)), draws_text(draws));
-    cr_assert_lt(loam_statistic(loam, "decisions") - before, 300 * 19, "all were searched for");
+    cr_assert_lt(loam_statistic(loam, "decisions") - before, UINT64_C(300) * 19,
+                 "all were searched for");
     loam_destroy(loam);
 }
 
@@ -77,7 +78,7 @@ Test(request, externals_and_assumptions_change_the_space) {
 /* Of single-letter atoms. */
 static int distance(const char *one, const char *other) {
     int count = 0;
-    for (char letter = 'a'; letter <= 'z'; letter++) {
+    for (int letter = 'a'; letter <= 'z'; letter++) {
         count += (strchr(one, letter) != NULL) != (strchr(other, letter) != NULL);
     }
     return count;

@@ -42,4 +42,14 @@ void walk_begin(Walk *walk, const Space *space, Solver *solver, Random *random, 
 bool walk_step(Walk *walk, uint64_t budget);
 void walk_free(Context *context, Walk *walk);
 
+/* growth.c. These assign at random, or with `retrace` as in the snapshot, and multiply `weight` by
+ * the number of options there were. They return false at a dead end. */
+bool walk_grow_site(Walk *walk, uint32_t site, bool retrace);
+/* For the variables that the sites leave open. Without projection there are seldom any. */
+bool walk_grow_remainder(Walk *walk, bool retrace);
+
+static inline bool walk_is_all_assigned(const Walk *walk) {
+    return walk->engine->trail.size == engine_variable_count(walk->engine);
+}
+
 #endif
