@@ -33,9 +33,9 @@ static const CensusAttempt census_attempts[] = {{0, CENSUS_COUNTED},
 static AttemptLimits census_limits(const SpaceCensus *census, const Space *space) {
     const CensusAttempt attempt = census_attempts[census->attempt];
     const bool listing = attempt.kind == CENSUS_LISTED;
-    if (attempt.draw > 0) { /* it may cost half of what the draws so far have */
+    if (attempt.draw > 0) { /* its cost is in step with that of the draws so far */
         return (AttemptLimits){.work = (listing ? FIRST_LISTING_WORK : FIRST_COUNT_WORK) +
-                                       attempt.draw / 2 * rover_allowance(space),
+                                       attempt.draw / 4 * rover_allowance(space),
                                .words = LATER_WORDS,
                                .first_model_work =
                                    (uint64_t)attempt.draw * FIRST_MODEL_WORK + space->optimum_work,
