@@ -6,7 +6,6 @@
 
 enum {
     OPENING_DIVES = 4,
-    OTHER_WORK_PER_DIVE_WORK = 2,
     FIRST_MODE_CONFLICTS = 1000,
     RECENT_CONFLICTS = 32,
     USUAL_CONFLICTS = 4096,
@@ -20,11 +19,12 @@ enum {
 
 static const SearchMode dive_mode = {.decay = 0.9, .dive = true};
 
-static bool wants_dive(const Engine *engine) {
+/* The dives' share shrinks as the problem proves hard. */
+static bool dives_are_behind(const Engine *engine, uint64_t other_work) {
     const Schedule *schedule = &engine->schedule;
     return !schedule->has_model && schedule->only_mode == MODES_ALL && !engine->domain.enabled &&
            (engine->dive.count < OPENING_DIVES ||
-            schedule->dive_work < schedule->other_work / OTHER_WORK_PER_DIVE_WORK);
+            schedule->dive_work * (1 + schedule->mode_count / 2) < other_work);
 }
 
 static void start_mode(Engine *engine) {
@@ -34,7 +34,7 @@ static void start_mode(Engine *engine) {
     uint64_t *spent = schedule->mode.dive ? &schedule->dive_work : &schedule->other_work;
     *spent += engine->statistics.work - schedule->mode_start_work;
     schedule->mode_start_work = engine->statistics.work;
-    if (wants_dive(engine)) {
+    if (dives_are_behind(engine, schedule->other_work)) {
         schedule->mode = dive_mode;
         dive_start(engine);
         return;
@@ -177,6 +177,15 @@ static void restart_search(Engine *engine) {
                             (uint64_t)schedule->mode.luby_unit * schedule->luby_value;
 }
 
+/* Conflicts can be very dear, so a mode also ends if the dives have fallen far behind. */
+static bool mode_is_over(const Engine *engine) {
+    const Schedule *schedule = &engine->schedule;
+    const uint64_t other_work =
+        schedule->other_work + engine->statistics.work - schedule->mode_start_work;
+    return engine->statistics.conflicts >= schedule->mode_end ||
+           dives_are_behind(engine, other_work / 2);
+}
+
 static void end_mode(Engine *engine) {
     if (engine->shuffle.model.size > 0) {
         shuffle_retreat(engine);
@@ -189,7 +198,7 @@ static void end_mode(Engine *engine) {
 bool schedule_run(Engine *engine) {
     Schedule *schedule = &engine->schedule;
     const uint64_t conflicts = engine->statistics.conflicts;
-    if (schedule->mode.dive ? dive_has_stalled(engine) : conflicts >= schedule->mode_end) {
+    if (schedule->mode.dive ? dive_has_stalled(engine) : mode_is_over(engine)) {
         end_mode(engine);
     } else if (!schedule->mode.dive && restart_is_due(engine)) {
         restart_search(engine);
