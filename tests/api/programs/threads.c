@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { TEXT_SIZE = 1 << 16, DRAWS = 12 };
+enum { TEXT_SIZE = 1 << 16, DRAWS = 12, POLLS_BEFORE_CANCEL = 8 };
 
 typedef struct Job {
     const char *threads;
@@ -48,6 +48,7 @@ typedef struct Canceller {
     loam_context *loam;
     loam_stage stage;
     pthread_t thread;
+    int polls;
     bool started;
 } Canceller;
 
@@ -58,7 +59,7 @@ static void *cancel_context(void *loam) {
 
 static bool start_canceller(void *user, loam_stage stage) {
     Canceller *canceller = user;
-    if (stage == canceller->stage && !canceller->started) {
+    if (stage == canceller->stage && ++canceller->polls == POLLS_BEFORE_CANCEL) {
         canceller->started =
             pthread_create(&canceller->thread, NULL, cancel_context, canceller->loam) == 0;
     }
@@ -80,10 +81,13 @@ static bool is_cancelled(const char *endless_program, loam_stage stage, const ch
 
 int main(void) {
     const char *schur = "{ c(X, 1..5) } = 1 :- X = 1..161. :- c(X, C), c(Y, C), c(X+Y, C), X <= Y.";
+    const char *packing = "{ c(X, 1..5) } 1 :- X = 1..170. :- c(X, C), c(Y, C), c(X+Y, C), X <= Y."
+                          "#maximize { 1, X : c(X, _) }.";
     const bool good = contexts_are_independent() &&
                       is_cancelled("p(0). p(X+1) :- p(X).", LOAM_STAGE_GROUNDING, "1") &&
                       is_cancelled(schur, LOAM_STAGE_SEARCHING, "1") &&
-                      is_cancelled(schur, LOAM_STAGE_SEARCHING, "2");
+                      is_cancelled(schur, LOAM_STAGE_SEARCHING, "2") &&
+                      is_cancelled(packing, LOAM_STAGE_SEARCHING, "3");
     puts(good ? "Threads gave the same levels, and cancelling worked." : "Threads went wrong.");
     return good ? 0 : 1;
 }
