@@ -3,9 +3,16 @@
  * weighted MaxSAT solvers", 2012). New costs wait until the old ones give no more cores, which
  * keeps cores small (Berg and Järvisalo, "Weight-aware core extraction in SAT-based MaxSAT
  * solving", 2017). */
+#include "base/sort.h"
 #include "solve/optimize/seeker.h"
 
-enum { SHRINK_ATTEMPTS_PER_ROUND = 8 };
+enum {
+    SHRINK_ATTEMPTS_PER_ROUND = 8,
+    WIDEST_GLANCE = 64,
+    GLANCE_WORK_PER_COST = 32,
+    FEWEST_GLANCES = 2,
+    FEWEST_WIDTHS = 4
+};
 
 void cores_free(Context *context, Cores *cores) {
     VECTOR_FREE(context, &cores->costs);
@@ -47,6 +54,29 @@ void cores_harden(const Cores *cores, Engine *engine, int64_t limit) {
     }
 }
 
+static int earlier_literal_first(const void *left, const void *right, const void *user) {
+    (void)user;
+    const Lit first = ((const WeightedLit *)left)->lit;
+    const Lit second = ((const WeightedLit *)right)->lit;
+    return (first > second) - (first < second);
+}
+
+/* Costs that were grounded side by side tend to meet in cores. */
+static void add_costs_in_ground_order(Engine *engine, Cores *cores, const CostSum *sum) {
+    WeightedLitVector *terms = &cores->terms;
+    terms->size = 0;
+    for (uint32_t i = sum->begin; i < sum->end; i++) {
+        const CostTerm term = engine->bound.terms.data[i];
+        VECTOR_PUSH(engine->context, terms, (WeightedLit){term.weight, term.lit});
+    }
+    sort_stable(engine->context, terms->data, terms->size, sizeof *terms->data,
+                earlier_literal_first, NULL);
+    for (uint32_t i = 0; i < terms->size; i++) {
+        const WeightedLit term = terms->data[i];
+        add_soft_cost(engine, cores, (SoftCost){.weight = term.weight, .lit = term.lit});
+    }
+}
+
 static void start_priority(Seeker *seeker) {
     Cores *cores = &seeker->cores;
     if (cores->priority < seeker->standing.settled) {
@@ -57,10 +87,8 @@ static void start_priority(Seeker *seeker) {
     cores->floor = sum->offset;
     cores->costs.size = cores->members.size = cores->postponed.size = cores->core.size = 0;
     cores->was_satisfied = false;
-    for (uint32_t i = sum->begin; i < sum->end; i++) {
-        const CostTerm term = seeker->engine->bound.terms.data[i];
-        add_soft_cost(seeker->engine, cores, (SoftCost){.weight = term.weight, .lit = term.lit});
-    }
+    cores->glances_left = 0;
+    add_costs_in_ground_order(seeker->engine, cores, sum);
     cores->stratum = INT64_MAX;
     lower_stratum(cores);
 }
@@ -116,15 +144,20 @@ static void replace_assumptions(Engine *engine, const Lit *lits, uint32_t count)
     engine->statistics.work += 1 + count / 8;
 }
 
-static void assume_stratum(Engine *engine, Cores *cores) {
+static uint32_t glance_width(const Seeker *seeker) {
+    const uint64_t affordable = 2 + seeker->round_work / GLANCE_WORK_PER_COST / FEWEST_GLANCES;
+    return affordable < WIDEST_GLANCE ? (uint32_t)affordable : WIDEST_GLANCE;
+}
+
+static void assume_stratum(Engine *engine, Cores *cores, uint32_t begin, uint32_t count) {
     cores->scratch.size = 0;
-    for (uint32_t i = 0; i < cores->costs.size; i++) {
+    for (uint32_t i = begin; i < begin + count && i < cores->costs.size; i++) {
         const SoftCost *cost = &cores->costs.data[i];
         if (cost->weight >= cores->stratum && is_still_soft(engine, cost)) {
             VECTOR_PUSH(engine->context, &cores->scratch, lit_not(cost->lit));
         }
     }
-    engine->statistics.work += cores->costs.size / 4;
+    engine->statistics.work += count / 4;
     replace_assumptions(engine, cores->scratch.data, cores->scratch.size);
 }
 
@@ -139,29 +172,40 @@ uint64_t cores_pose(Seeker *seeker) {
         replace_assumptions(engine, cores->core.data, cores->core.size - 1);
         return seeker->round_work / SHRINK_ATTEMPTS_PER_ROUND;
     }
+    if (cores->glances_left > 0) {
+        assume_stratum(engine, cores, cores->glance_start, glance_width(seeker));
+        return (uint64_t)glance_width(seeker) * GLANCE_WORK_PER_COST;
+    }
     if (cores->was_satisfied) {
         widen_assumptions(seeker);
     }
     cores_harden(cores, seeker->engine, seeker_open_cost(seeker));
-    assume_stratum(engine, cores);
+    assume_stratum(engine, cores, 0, cores->costs.size);
     cores->search_start = engine->statistics.work;
     return UINT64_MAX;
 }
 
-static SoftCost *core_member(const Cores *cores, uint32_t index) {
-    return &cores->costs.data[cores->cost_of.data[lit_var(cores->core.data[index])]];
+/* Together they take about as much work as assuming all the costs. */
+static uint32_t affordable_glances(const Seeker *seeker) {
+    const uint32_t widths = seeker->cores.costs.size / glance_width(seeker);
+    return widths < FEWEST_WIDTHS ? 0
+                                  : FEWEST_GLANCES + FEWEST_WIDTHS * widths / GLANCE_WORK_PER_COST;
 }
 
 static void relax_core(Seeker *seeker) {
     Context *context = seeker->engine->context;
     Cores *cores = &seeker->cores;
     CoreTally tally = {INT64_MAX, cores->members.size, cores->core.size, 2};
+    cores->glance_start = UINT32_MAX;
+    cores->glances_left = affordable_glances(seeker);
     for (uint32_t i = 0; i < tally.size; i++) {
-        const int64_t weight = core_member(cores, i)->weight;
+        const uint32_t index = cores->cost_of.data[lit_var(cores->core.data[i])];
+        const int64_t weight = cores->costs.data[index].weight;
+        cores->glance_start = index < cores->glance_start ? index : cores->glance_start;
         tally.weight = weight < tally.weight ? weight : tally.weight;
     }
     for (uint32_t i = 0; i < tally.size; i++) {
-        SoftCost *cost = core_member(cores, i);
+        SoftCost *cost = &cores->costs.data[cores->cost_of.data[lit_var(cores->core.data[i])]];
         cost->weight -= tally.weight;
         VECTOR_PUSH(context, &cores->members, cost->lit);
         if (cost->next.weight > 0) {
@@ -203,10 +247,25 @@ static void keep_last_member(Cores *cores) {
     cores->core.data[cores->needed++] = last;
 }
 
+/* A core found at a glance is small enough as it is. */
+static void conclude_glance(Seeker *seeker, SearchResult result) {
+    Cores *cores = &seeker->cores;
+    cores->glances_left--;
+    cores->glance_start += glance_width(seeker) / 2;
+    if (result == SEARCH_REFUTED) {
+        read_core(seeker->engine, cores);
+        relax_core(seeker);
+    }
+}
+
 void cores_conclude(Seeker *seeker, SearchResult result) {
     Engine *engine = seeker->engine;
     Cores *cores = &seeker->cores;
     const uint64_t work = engine->statistics.work;
+    if (cores->glances_left > 0) {
+        conclude_glance(seeker, result);
+        return;
+    }
     if (cores->core.size == 0) {
         cores->was_satisfied = result == SEARCH_MODEL;
         cores->needed = 0;

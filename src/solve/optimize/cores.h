@@ -31,6 +31,9 @@ typedef struct Cores {
     LitVector members;
     VECTOR(CoreTally) postponed;
     bool was_satisfied; /* the latest full set of assumptions */
+    /* Among many costs, the next core often lies just beyond the last, so a few glances at the
+     * costs from `glance_start` on come before assuming them all again. */
+    uint32_t glance_start, glances_left;
 
     LitVector core;  /* being shrunk, as assumptions */
     uint32_t needed; /* so many at its start are to stay */

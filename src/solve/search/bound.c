@@ -97,6 +97,7 @@ static bool keep_under_ceiling(Engine *engine, Ceiling ceiling) {
         return true;
     }
     pay_new_costs(engine);
+    engine->statistics.work += bound->settled / 2;
     if (bound->sums.size > bound->priority_count &&
         !keep_sum_under(engine, ceiling, bound->priority_count)) {
         return false;
@@ -129,6 +130,7 @@ void bound_undo(Engine *engine) {
         bound->sums.data[term->sum].paid_end--;
         bound->paid.size--;
     }
+    engine->statistics.work += bound->sums.size / 4;
     for (uint32_t index = 0; index < bound->sums.size; index++) {
         CostSum *sum = &bound->sums.data[index];
         sum->next_to_force[CEILING_FIRM] = sum->next_to_force[CEILING_TRIAL] = sum->begin;
