@@ -42,6 +42,7 @@ door((boss_lock, 1), (boss, 1)).
 :- room(R), not door(R, _), not prize(R).  % every dead end pays
 :- door(A, B), lock(A), lock(B).
 :- door(A, B), prize(A), prize(B).
+:- door(K, L), opens(K, L).
 :- door((start, 1), R), prize(R).
 :- door((Kind, _), (Kind, _)).
 

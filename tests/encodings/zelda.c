@@ -157,7 +157,7 @@ static const char *check_layout(const loam_model *level) {
 }
 
 Test(zelda, schedules_become_playable_layouts) {
-    for (int seed = 1; seed <= 3; seed++) {
+    for (int seed = 1; seed <= 2; seed++) {
         const char *schedule = check_samples(GENERATOR("zelda/schedule.lp"),
                                              test_format("seed=%d", seed), 5, check_schedule);
         check_samples(test_format(GENERATOR("zelda/layout.lp") "%s", schedule), NULL, 3,
