@@ -182,6 +182,7 @@ uint64_t cores_pose(Seeker *seeker) {
     cores_harden(cores, seeker->engine, seeker_open_cost(seeker));
     assume_stratum(engine, cores, 0, cores->costs.size);
     cores->search_start = engine->statistics.work;
+    cores->conflicts_before = engine->statistics.conflicts;
     return UINT64_MAX;
 }
 
@@ -258,6 +259,17 @@ static void conclude_glance(Seeker *seeker, SearchResult result) {
     }
 }
 
+/* Among many costs, each attempt may fill in a whole model, which a core that came without any
+ * conflict is not worth. */
+static uint64_t affordable_shrinking(const Seeker *seeker) {
+    const SolveStatistics *statistics = &seeker->engine->statistics;
+    if (affordable_glances(seeker) > FEWEST_GLANCES &&
+        statistics->conflicts == seeker->cores.conflicts_before) {
+        return 0;
+    }
+    return seeker->round_work + (statistics->work - seeker->cores.search_start);
+}
+
 void cores_conclude(Seeker *seeker, SearchResult result) {
     Engine *engine = seeker->engine;
     Cores *cores = &seeker->cores;
@@ -269,7 +281,7 @@ void cores_conclude(Seeker *seeker, SearchResult result) {
     if (cores->core.size == 0) {
         cores->was_satisfied = result == SEARCH_MODEL;
         cores->needed = 0;
-        cores->shrink_end = work + seeker->round_work + (work - cores->search_start);
+        cores->shrink_end = work + affordable_shrinking(seeker);
     }
     if (result == SEARCH_REFUTED) {
         read_core(engine, cores);

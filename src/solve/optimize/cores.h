@@ -37,7 +37,7 @@ typedef struct Cores {
 
     LitVector core;  /* being shrunk, as assumptions */
     uint32_t needed; /* so many at its start are to stay */
-    uint64_t search_start, shrink_end;
+    uint64_t search_start, conflicts_before, shrink_end;
     LitVector scratch;
     WeightedLitVector terms;
 } Cores;
