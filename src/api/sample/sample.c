@@ -45,7 +45,7 @@ Sampler *sampler_create(Context *context, const GroundProgram *program) {
     sampler->context = sampler->rover.bench.context = context;
     space->program = program;
     const size_t before = context->heap.used;
-    space->original = solver_create(context, program, NULL);
+    space_translate(context, space);
     const size_t spare = context->heap.limit - context->heap.used;
     if (context->heap.limit != 0 && spare / SOLVERS_TO_SPARE < context->heap.used - before) {
         sampler->rover.bench.cramped = space;

@@ -15,6 +15,12 @@ static void add_counters_between(SolveStatistics *total, const SolveStatistics *
     total->minimality_checks += to->minimality_checks - from->minimality_checks;
 }
 
+void space_translate(Context *context, Space *space) {
+    space->original = solver_create(context, space->program, NULL);
+    Engine *engine = &space->original->engine;
+    engine->inconsistent = engine->inconsistent || !probe_settle(engine);
+}
+
 void space_apply_externals(const Space *space) {
     for (uint32_t i = 0; i < space->externals.size; i++) {
         const External external = space->externals.data[i];
@@ -26,7 +32,7 @@ static void translate_afresh(Workbench *bench) {
     Space *space = bench->cramped;
     if (bench->solver) {
         solver_free(space->original);
-        space->original = solver_create(bench->context, space->program, NULL);
+        space_translate(bench->context, space);
         space_apply_externals(space);
         bench->retired.work += space_size(space);
     }

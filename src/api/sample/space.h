@@ -29,6 +29,8 @@ typedef struct Workbench {
     Space *cramped;
 } Workbench;
 
+/* Makes `original`, with all propagated that holds in any solve. */
+void space_translate(Context *context, Space *space);
 void space_apply_externals(const Space *space);
 
 /* Makes the solver a copy of the original. */
