@@ -6,14 +6,15 @@ enum {
     LEAST_WALK_WORK = 1 << 19,
     WALK_WORK_PER_WORD = 2,
     LEAST_CHECK_WORK = 1 << 12,
-    OPENING_PATIENCE = 3,
+    OPENING_PATIENCE = 2,
     LARGEST_RETRIED_PROGRAM = 1 << 17,
-    UNCLAIMED_ONE_IN = 16,
+    UNCLAIMED_ONE_IN = 32,
     LEAST_OPTIMUM_PATIENCE = 1 << 22
 };
 
 static const Opening opening_turns[] = {OPENING_SHUFFLED, OPENING_OUTLINED, OPENING_OUTLINED,
-                                        OPENING_OUTLINED, OPENING_PLAIN};
+                                        OPENING_OUTLINED, OPENING_OUTLINED, OPENING_OUTLINED,
+                                        OPENING_PLAIN};
 
 uint64_t rover_allowance(const Space *space) {
     return LEAST_WALK_WORK + WALK_WORK_PER_WORD * space_size(space);
@@ -59,16 +60,12 @@ static void hint_outline(Rover *rover, const Sites *sites) {
     Engine *engine = &rover->bench.solver->engine;
     LitVector *hints = &engine->decider.hints;
     hint_sites(rover, sites, 1);
-    const uint32_t first = hints->size;
     for (uint32_t i = 0; i < engine->loops.atoms.size; i++) {
         const Lit lit = engine->loops.atoms.data[i].lit;
         if (lit_var(lit) != 0 && sites->site_of.data[lit_var(lit)] == NO_SITE &&
             random_below(&rover->random, UNCLAIMED_ONE_IN) != 0) {
             VECTOR_PUSH(engine->context, hints, lit);
         }
-    }
-    if (hints->size > first) {
-        shuffle_words(&rover->random, hints->data + first, hints->size - first);
     }
     engine->decider.style.justify = JUSTIFY_FIRST;
 }
