@@ -95,6 +95,15 @@ static void modernize_span(Modernizer *modernizer, const SourceSpan *span) {
     }
 }
 
+/* A comment can hold a NUL, which near the start would make the output look like UTF-16. */
+static void blank_out_nuls(Text *text) {
+    for (uint32_t i = 0; i < text->size; i++) {
+        if (text->data[i] == '\0') {
+            text->data[i] = ' ';
+        }
+    }
+}
+
 void modernize_input(Context *context, Input *input, Text *output) {
     const uint32_t aspif = input_aspif_source(context, input);
     if (aspif != 0) {
@@ -109,6 +118,7 @@ void modernize_input(Context *context, Input *input, Text *output) {
     for (uint32_t i = 0; i < spans.size; i++) {
         modernize_span(&modernizer, &spans.data[i]);
     }
+    blank_out_nuls(output);
     memory_free(context, modernizer.copied);
     ast_free(context, &modernizer.ast);
     VECTOR_FREE(context, &spans);
