@@ -83,10 +83,11 @@ static void aspif_write_directives(GroundWriter *writer) {
         aspif_put_list(writer, program->projected.data, program->projected.size);
         writer_end_line(writer);
     }
-    for (uint32_t i = 0; i < program->externals.size; i++) {
+    writer_collect_inputs(writer);
+    for (uint32_t i = 0; i < writer->inputs.size; i++) {
         aspif_put_type(writer, '5');
-        aspif_put(writer, program->externals.data[i].atom);
-        aspif_put(writer, program->externals.data[i].value);
+        aspif_put(writer, writer->inputs.data[i].atom);
+        aspif_put(writer, writer->inputs.data[i].value);
         writer_end_line(writer);
     }
     if (program->assumptions.size > 0) {

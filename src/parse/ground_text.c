@@ -182,9 +182,10 @@ static void source_write_search_directives(SourceWriter *writer) {
 static void source_write_inputs_and_edges(SourceWriter *writer) {
     static const char *const values[] = {".[free]", ".[true]", ".", ".[release]"};
     const GroundProgram *program = writer->out.program;
-    for (uint32_t i = 0; i < program->externals.size; i++) {
-        source_put_atom(writer, "#external ", program->externals.data[i].atom);
-        source_end_line(writer, values[program->externals.data[i].value]);
+    writer_collect_inputs(&writer->out);
+    for (uint32_t i = 0; i < writer->out.inputs.size; i++) {
+        source_put_atom(writer, "#external ", writer->out.inputs.data[i].atom);
+        source_end_line(writer, values[writer->out.inputs.data[i].value]);
     }
     for (uint32_t i = 0; i < program->assumptions.size; i++) {
         source_put_literal(writer, ":-", -program->assumptions.data[i]);

@@ -22,6 +22,7 @@ void writer_finish(GroundWriter *writer) {
     writer_flush(writer);
     VECTOR_FREE(writer->context, &writer->text);
     VECTOR_FREE(writer->context, &writer->weights);
+    VECTOR_FREE(writer->context, &writer->inputs);
 }
 
 static uint32_t common_weight_divisor(const uint32_t *weights, uint32_t count) {
@@ -68,6 +69,31 @@ Rule writer_rule(GroundWriter *writer, uint32_t offset) {
     }
     rule.weights = writer->weights.data;
     return rule;
+}
+
+void writer_collect_inputs(GroundWriter *writer) {
+    const GroundProgram *program = writer->program;
+    if (program->externals.size == 0) {
+        return;
+    }
+    /* For each atom, one more than the index of the entry that counts. */
+    uint32_t *entries = NEW_ARRAY(writer->context, uint32_t, (size_t)program->last_atom + 1);
+    for (uint32_t i = 0; i < program->externals.size; i++) {
+        entries[program->externals.data[i].atom] = i + 1;
+    }
+    for (uint32_t offset = 0; offset < program->rules.size;) {
+        const Rule rule = program_rule(program, offset);
+        for (uint32_t i = 0; i < rule.head_size; i++) {
+            entries[rule.head[i]] = 0;
+        }
+        offset = rule.next;
+    }
+    for (uint32_t i = 0; i < program->externals.size; i++) {
+        if (entries[program->externals.data[i].atom] == i + 1) {
+            VECTOR_PUSH(writer->context, &writer->inputs, program->externals.data[i]);
+        }
+    }
+    memory_free(writer->context, entries);
 }
 
 bool writer_needs_projection(const GroundWriter *writer) {
