@@ -44,6 +44,7 @@ Symbol constants_replace(Grounder *grounder, Symbol symbol) {
         return symbol;
     }
     SymbolVector done = {0};
+    VECTOR_RESERVE(context, &done, 1);
     ArcVector path = {0}; /* from a function to its next argument */
     VECTOR_PUSH(context, &path, (Arc){symbol, 0});
     while (path.size > 0) {
@@ -133,7 +134,7 @@ void constants_define(Grounder *grounder) {
     uint32_t *component = NEW_ARRAY(context, uint32_t, graph.node_count);
     const uint32_t count = graph_components(context, &graph, component);
     ArcVector members = {0};
-    for (uint32_t node = 0; node < graph.node_count; node++) {
+    for (uint32_t node = 0; node < chosen.values.size; node++) {
         VECTOR_PUSH(context, &members, (Arc){component[node], chosen.values.data[node] - 1});
     }
     Graph order = graph_from_arcs(context, count, &members);

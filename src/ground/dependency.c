@@ -38,7 +38,7 @@ static void list_heads(Dependencies *all) {
 static void find_providers(Dependencies *all, const Goal *goal) {
     Context *context = all->grounder->context;
     all->providers.size = 0;
-    if (goal->kind != GOAL_ATOM) {
+    if (goal->kind != GOAL_ATOM || all->heads.size == 0) {
         return;
     }
     const uint32_t begin = all->heads_by_table.starts[goal->table->index];

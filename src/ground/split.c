@@ -262,7 +262,7 @@ static bool part_exists(const SplitSearch *search, const Split *split) {
 }
 
 static void try_split(const SplitSearch *search, GoalSet moved, Split *best) {
-    const GoalSet all = UINT32_MAX >> (MOST_SPLIT_GOALS - search->task->goal_count);
+    const GoalSet all = (GoalSet)((UINT64_C(1) << search->task->goal_count) - 1);
     const VariableSet inside = variables_of_goals(search, moved);
     /* Tests that are decided while grounding make the part smaller at no cost. */
     for (uint32_t i = 0; i < search->task->goal_count; i++) {

@@ -104,10 +104,10 @@ static int32_t known_phase(const Engine *engine, Var var) {
         phase = domain_bias(&engine->domain, var, HEURISTIC_SIGN, 0);
     }
     if (phase == 0 && var < engine->decider.guide.size) {
-        phase = engine->decider.guide.data[var];
+        phase = (int32_t)engine->decider.guide.data[var];
     }
     if (phase == 0 && engine->schedule.mode.targets) {
-        phase = assignment->target;
+        phase = (int32_t)assignment->target;
     }
     return phase != 0 ? phase : assignment->saved;
 }

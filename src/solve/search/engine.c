@@ -4,6 +4,7 @@
 #include "base/context.h"
 
 #define ENGINE_VECTOR(member) VECTOR_FIELD(Engine, member)
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a member
 #define ENGINE_GROUPING(member) ENGINE_VECTOR(member.starts), ENGINE_VECTOR(member.items)
 
 static VectorFields engine_vectors(void) {
@@ -97,6 +98,15 @@ void engine_copy(Engine *engine, const Engine *from) {
     engine->checker = before.checker;
     engine->checking = false;
     fields_unshare(engine->context, engine, &before, engine_vectors());
+}
+
+void engine_reserve_variables(Engine *engine, uint32_t count) {
+    Context *context = engine->context;
+    VECTOR_RESERVE(context, &engine->assigned, count);
+    VECTOR_RESERVE(context, &engine->trail, count);
+    VECTOR_RESERVE(context, &engine->decider.scores, count);
+    VECTOR_RESERVE(context, &engine->values, 2 * (size_t)count);
+    VECTOR_RESERVE(context, &engine->clauses.lists, 2 * (size_t)count + 1);
 }
 
 Lit engine_add_variable(Engine *engine) {

@@ -97,6 +97,8 @@ void engine_free(Engine *engine);
  * Allocates nothing if `engine` has been such a copy before. */
 void engine_copy(Engine *engine, const Engine *from);
 
+/* Makes room for this many in all, which saves moving the tables as they grow. */
+void engine_reserve_variables(Engine *engine, uint32_t count);
 /* Returns the new variable's positive literal. */
 Lit engine_add_variable(Engine *engine);
 /* These backtrack to level 0. Literals may repeat, clash or have a value. */

@@ -58,9 +58,9 @@ static void compact_watch_pool(Context *context, Clauses *clauses) {
         total += list->capacity;
     }
     Watch *old = clauses->pool.data;
-    clauses->pool.data = NULL;
     clauses->pool.size = clauses->pool.capacity = 0;
-    VECTOR_RESERVE(context, &clauses->pool, total + 1);
+    clauses->pool.data =
+        vector_grow(context, NULL, &clauses->pool.capacity, total + 1, sizeof(Watch));
     for (Lit lit = 0; lit < clauses->lists.size; lit++) {
         WatchList *list = &clauses->lists.data[lit];
         memcpy(clauses->pool.data + clauses->pool.size, old + list->begin,

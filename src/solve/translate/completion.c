@@ -154,8 +154,18 @@ static void define_atoms_below(Translator *translator, DefinitionStack *stack, A
     }
 }
 
+/* Atoms that need no variable are about as many as bodies that do. */
+static void reserve_variables(Translator *translator) {
+    uint32_t count = 2;
+    for (Atom atom = 1; atom <= translator->program->last_atom; atom++) {
+        count += translator->atom_lits[atom] == NO_LIT ? 1 : 0;
+    }
+    engine_reserve_variables(translator->engine, count);
+}
+
 void complete_program(Translator *translator) {
     const Atom last_atom = translator->program->last_atom;
+    reserve_variables(translator);
     for (Atom atom = 1; atom <= last_atom; atom++) {
         if (translator->atom_flags[atom] & ATOM_IS_CHOSEN) {
             translator_lit(translator, atom);
