@@ -153,7 +153,7 @@ static void open_member_round(const Team *team, uint32_t index, Context *context
         engine->export_glue = team->members.size > 1 ? SHARED_GLUE : 0;
         member->units_sent = count_units(engine);
     }
-    if (!member->deaf && !engine->checking) {
+    if (!member->deaf && !engine->minimality.checking) {
         read_mail(team, index);
     }
     team->rules.open_round(team->rules.user, index, is_first);

@@ -76,7 +76,7 @@ void seeker_start(Seeker *seeker, const Standing *standing) {
 }
 
 void seeker_resume(Seeker *seeker, const Standing *standing, Tactic tactic) {
-    if (seeker->engine->checking) {
+    if (seeker->engine->minimality.checking) {
         return;
     }
     seeker->has_query = seeker->has_query && tactic == seeker->tactic;

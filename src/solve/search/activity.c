@@ -89,8 +89,8 @@ void decider_set_activity(Decider *decider, Var var, double activity) {
 static void rescale_activities(Decider *decider) {
     for (Var var = 0; var < decider->scores.size; var++) {
         double *activity = &decider->scores.data[var].activity;
-        const bool tiny = *activity<1 / LARGEST_INCREMENT && * activity> - 1 / LARGEST_INCREMENT;
-        *activity = tiny ? 0 : *activity / LARGEST_INCREMENT;
+        const double magnitude = *activity < 0 ? -*activity : *activity;
+        *activity = magnitude < 1 / LARGEST_INCREMENT ? 0 : *activity / LARGEST_INCREMENT;
     }
     decider->increment /= LARGEST_INCREMENT;
 }

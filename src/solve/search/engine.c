@@ -67,6 +67,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_VECTOR(justifier.bodies),
         ENGINE_VECTOR(justifier.agenda),
         ENGINE_VECTOR(shuffle.model),
+        ENGINE_VECTOR(minimality.mirrors),
         ENGINE_VECTOR(domain.rules),
         ENGINE_VECTOR(domain.settings),
         ENGINE_VECTOR(domain.changes),
@@ -83,10 +84,11 @@ void engine_init(Engine *engine, Context *context) {
 }
 
 void engine_free(Engine *engine) {
-    if (engine->checker) {
-        fields_free(engine->context, engine->checker, engine_vectors());
-        memory_free(engine->context, engine->checker);
-        engine->checker = NULL;
+    Engine *checker = engine->minimality.checker;
+    if (checker) {
+        engine_free(checker);
+        memory_free(engine->context, checker);
+        engine->minimality.checker = NULL;
     }
     fields_free(engine->context, engine, engine_vectors());
 }
@@ -95,9 +97,17 @@ void engine_copy(Engine *engine, const Engine *from) {
     const Engine before = *engine;
     *engine = *from;
     engine->context = before.context;
-    engine->checker = before.checker;
-    engine->checking = false;
+    Minimality *minimality = &engine->minimality;
+    minimality->checker = before.minimality.checker;
+    minimality->checking = false;
     fields_unshare(engine->context, engine, &before, engine_vectors());
+    if (minimality->built) {
+        if (!minimality->checker) {
+            minimality->checker = NEW(engine->context, Engine);
+            minimality->checker->context = engine->context;
+        }
+        engine_copy(minimality->checker, from->minimality.checker);
+    }
 }
 
 void engine_reserve_variables(Engine *engine, uint32_t count) {
@@ -139,7 +149,7 @@ static void clamp_position(uint32_t *position, uint32_t limit) {
 }
 
 void engine_backtrack(Engine *engine, uint32_t level) {
-    engine->checking = false;
+    engine->minimality.checking = false;
     if (level >= engine_level(engine)) {
         return;
     }

@@ -14,6 +14,7 @@
 #include "solve/search/domain.h"
 #include "solve/search/justify.h"
 #include "solve/search/linear.h"
+#include "solve/search/minimality.h"
 #include "solve/search/schedule.h"
 #include "solve/search/shuffle.h"
 #include "solve/search/unfounded.h"
@@ -84,9 +85,7 @@ struct Engine {
     Domain domain;
     Schedule schedule;
     Shuffle shuffle;
-
-    Engine *checker; /* searches for a smaller model while `checking`: see minimality.c */
-    bool checking;
+    Minimality minimality;
 };
 
 typedef enum SearchResult { SEARCH_PAUSED, SEARCH_MODEL, SEARCH_REFUTED } SearchResult;

@@ -82,7 +82,7 @@ static SearchResult accept_if_minimal(Engine *engine) {
 
 /* SEARCH_PAUSED here means that there is more to do. */
 static SearchResult search_turn(Engine *engine) {
-    if (engine->checking) {
+    if (engine->minimality.checking) {
         return accept_if_minimal(engine);
     }
     const bool consistent = engine_propagate(engine);
