@@ -1,7 +1,9 @@
-/* Bottom-up merge sort for records; insertion sort and heapsort for plain words. */
+/* Bottom-up merge sort for records; insertion sort, heapsort and radix sort for plain words. */
 #include "base/sort.h"
 
 #include <string.h>
+
+enum { LONGEST_INSERTION_SORT = 32, RADIX_BITS = 7, RADIX = 1 << RADIX_BITS };
 
 typedef struct Merge {
     size_t size;
@@ -65,7 +67,7 @@ static void sift_word_down(uint32_t *words, size_t root, size_t count) {
 }
 
 void sort_words(uint32_t *words, size_t count) {
-    if (count <= 32) {
+    if (count <= LONGEST_INSERTION_SORT) {
         for (size_t i = 1; i < count; i++) {
             const uint32_t word = words[i];
             size_t hole = i;
@@ -84,5 +86,33 @@ void sort_words(uint32_t *words, size_t count) {
         words[0] = words[count];
         words[count] = largest;
         sift_word_down(words, 0, count);
+    }
+}
+
+static void sort_by_digit(const uint32_t *from, uint32_t *to, size_t count, uint32_t shift) {
+    uint32_t starts[RADIX + 1] = {0};
+    for (size_t i = 0; i < count; i++) {
+        starts[(from[i] >> shift) % RADIX + 1]++;
+    }
+    for (uint32_t digit = 1; digit < RADIX; digit++) {
+        starts[digit] += starts[digit - 1];
+    }
+    for (size_t i = 0; i < count; i++) {
+        to[starts[(from[i] >> shift) % RADIX]++] = from[i];
+    }
+}
+
+void sort_words_using(uint32_t *words, uint32_t *spare, size_t count) {
+    if (count <= LONGEST_INSERTION_SORT) {
+        sort_words(words, count);
+        return;
+    }
+    uint32_t used_bits = 0;
+    for (size_t i = 0; i < count; i++) {
+        used_bits |= words[i];
+    }
+    for (uint32_t shift = 0; shift < 32 && used_bits >> shift != 0; shift += RADIX_BITS) {
+        sort_by_digit(words, spare, count, shift);
+        memcpy(words, spare, count * sizeof *words);
     }
 }

@@ -12,4 +12,7 @@ void sort_stable(Context *context, void *items, size_t count, size_t size, SortO
 /* Ascending, in place, with no allocation. */
 void sort_words(uint32_t *words, size_t count);
 
+/* Faster, given room for as many words again. */
+void sort_words_using(uint32_t *words, uint32_t *spare, size_t count);
+
 #endif

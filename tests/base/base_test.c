@@ -132,6 +132,21 @@ CONTEXT_TEST(sorting, is_stable_at_every_length) {
     }
 }
 
+Test(sorting, by_digits_agrees_with_the_heap_on_words_of_any_width) {
+    Random random = {2};
+    for (uint32_t count = 0; count < 128; count++) {
+        uint32_t by_heap[128];
+        uint32_t by_digits[128];
+        uint32_t spare[128];
+        for (uint32_t i = 0; i < count; i++) {
+            by_heap[i] = by_digits[i] = (uint32_t)random_next(&random) >> count % 32;
+        }
+        sort_words(by_heap, count);
+        sort_words_using(by_digits, spare, count);
+        cr_assert_arr_eq(by_heap, by_digits, count * sizeof *by_heap);
+    }
+}
+
 CONTEXT_TEST(graphs, components_come_after_those_they_reach) {
     enum { CHAIN = 200000 };
     ArcVector arcs = {0};

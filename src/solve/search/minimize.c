@@ -138,7 +138,7 @@ static void shrink_learnt(Engine *engine) {
         VECTOR_PUSH(engine->context, positions,
                     engine_assignment(engine, VECTOR_POP(learnt))->position);
     }
-    sort_words(positions->data, positions->size);
+    sort_words_using(positions->data, learnt->data + 1, positions->size);
     for (uint32_t end = positions->size, begin = end; end > 0; end = begin) {
         const uint32_t level = level_at(engine, positions->data[end - 1]);
         while (begin > 0 && level_at(engine, positions->data[begin - 1]) == level) {
