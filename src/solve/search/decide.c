@@ -86,12 +86,15 @@ static Lit random_value(Engine *engine, Var var) {
 static Lit first_value(Engine *engine, Var var) {
     Decider *decider = &engine->decider;
     const DecisionStyle *style = &decider->style;
-    if (style->sign == SIGN_DEFAULT_RANDOM ||
-        (style->randomness > 0 && random_below(&decider->random, UINT32_MAX) < style->randomness)) {
+    const bool random =
+        style->sign == SIGN_DEFAULT_RANDOM ||
+        (style->randomness > 0 && random_below(&decider->random, UINT32_MAX) < style->randomness);
+    if (random && decider_dares(decider)) {
         return random_value(engine, var);
     }
     const ChoiceGroup *group = group_of_choice(engine, var);
-    if (style->sign == SIGN_DEFAULT_ASP && group && group->exactly_one) {
+    const bool any_sign = style->sign == SIGN_DEFAULT_ASP || style->sign == SIGN_DEFAULT_RANDOM;
+    if (any_sign && group && group->exactly_one) {
         return open_member(engine, group, count_open_members(engine, group) / 2);
     }
     return lit_of(var, style->sign != SIGN_DEFAULT_POSITIVE);

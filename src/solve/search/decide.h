@@ -36,6 +36,7 @@ typedef struct DecisionStyle {
     bool backward;       /* through the choices */
     SignDefault sign;
     uint32_t randomness; /* out of 2^32 - 1: how often a value is random whatever the sign */
+    uint32_t caution;    /* only one in 2^caution of the random choices is really random */
 } DecisionStyle;
 
 typedef struct Decider {
@@ -88,6 +89,11 @@ Var decider_most_active(Engine *engine);
 
 static inline bool style_is_random(DecisionStyle style) {
     return style.sign == SIGN_DEFAULT_RANDOM || style.randomness > 0;
+}
+
+static inline bool decider_dares(Decider *decider) {
+    const uint32_t caution = decider->style.caution;
+    return caution == 0 || random_below(&decider->random, 1U << caution) == 0;
 }
 
 static inline bool score_is_better(const Score *one, const Score *other) {

@@ -6,7 +6,8 @@ enum {
     FIRST_DIVE_PATIENCES = 8,
     SMALLEST_PACED_SLACK = 8,
     MOST_THRIFT = 4,
-    DIVE_CYCLE = 4
+    DIVE_CYCLE = 4,
+    CAUTION_CYCLE = 3
 };
 
 /* At thrift 1, the share of its slack that a constraint may have spent when the sweep ends. */
@@ -34,10 +35,12 @@ static void pace_most_blamed(Engine *engine) {
     }
 }
 
-/* A search that was not asked to be random turns to chance too, but with no regard to the seed. */
+/* After the first cycle, a random search grows cautious in most dives, lest it fail where a plain
+ * one would not. A plain search turns to chance instead, with no regard to the seed. */
 static DecisionStyle next_dive_style(Engine *engine) {
     static const Justification cycle[DIVE_CYCLE] = {JUSTIFY_AFTER_ACTIVE, JUSTIFY_NEVER,
                                                     JUSTIFY_FIRST, JUSTIFY_NEVER};
+    static const uint32_t cautions[CAUTION_CYCLE] = {0, 3, 6};
     DecisionStyle style = engine->schedule.asked;
     const uint32_t count = engine->dive.count;
     style.justify = cycle[count % DIVE_CYCLE];
@@ -45,6 +48,7 @@ static DecisionStyle next_dive_style(Engine *engine) {
     style.follow_sources = style.justify != JUSTIFY_NEVER && (count > 0 || !style_is_random(style));
     if (style_is_random(style)) {
         style.backward = random_below(&engine->decider.random, 2) == 0;
+        style.caution = count < DIVE_CYCLE ? 0 : cautions[count % CAUTION_CYCLE];
         return style;
     }
     style.backward = count / 2 % 2 == 1;

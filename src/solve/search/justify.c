@@ -23,7 +23,7 @@ static Lit open_source(const Engine *engine, uint32_t atom) {
 
 static Lit open_body(Engine *engine, const uint32_t *bodies) {
     Decider *decider = &engine->decider;
-    const bool random = style_is_random(decider->style);
+    const bool random = style_is_random(decider->style) && decider_dares(decider);
     Lit best = NO_LIT;
     uint32_t open = 0;
     engine->statistics.work += bodies[0] / 4;

@@ -37,7 +37,8 @@ static void start_shuffle_round(Engine *engine) {
 
 static bool wants_shuffle(const Engine *engine) {
     const Schedule *schedule = &engine->schedule;
-    const bool worn = schedule->mode_count > 0 || (engine->dive.paced && engine->dive.count > 2);
+    const bool worn = schedule->mode_count > 0 || engine->decider.style.caution > 0 ||
+                      (engine->dive.paced && engine->dive.count > 2);
     return worn && !schedule->has_model && style_is_random(schedule->asked) &&
            schedule->only_mode == MODES_ALL && !engine->domain.enabled &&
            engine->decider.hints.size == 0 && engine->decider.guide.size == 0 &&
