@@ -16,6 +16,22 @@ void decider_forget_phases(Engine *engine) {
     engine->statistics.work += engine_variable_count(engine) / 8;
 }
 
+void decider_forget_saved_phases(Engine *engine) {
+    for (Var var = 0; var < engine_variable_count(engine); var++) {
+        engine->assigned.data[var].saved = 0;
+    }
+    engine->statistics.work += engine_variable_count(engine) / 8;
+}
+
+void decider_return_to_target(Engine *engine) {
+    for (Var var = 0; var < engine_variable_count(engine); var++) {
+        Assignment *assignment = &engine->assigned.data[var];
+        if (assignment->target != 0) {
+            assignment->saved = assignment->target;
+        }
+    }
+}
+
 void decider_rewind(Engine *engine) {
     engine->decider.next_hint = engine->decider.next_in_order = 0;
     engine->justifier.next = 0;

@@ -75,6 +75,10 @@ void decider_update_target(Engine *engine);
 void decider_rewind(Engine *engine);
 /* Forgets the values tried so far. */
 void decider_forget_phases(Engine *engine);
+/* Forgets them but for the targets, which hold what ordinary search has achieved. */
+void decider_forget_saved_phases(Engine *engine);
+/* Makes the targets the values to try in every mode. */
+void decider_return_to_target(Engine *engine);
 
 /* activity.c */
 void decider_activate(Engine *engine, Var var);

@@ -61,7 +61,7 @@ static DecisionStyle next_dive_style(Engine *engine) {
 void dive_start_plain(Engine *engine, DecisionStyle style) {
     Dive *dive = &engine->dive;
     decider_forget_activities(engine);
-    decider_forget_phases(engine);
+    decider_forget_saved_phases(engine);
     engine->decider.style = style;
     decider_rewind(engine);
     dive->paced = false;

@@ -50,6 +50,9 @@ static void start_mode(Engine *engine) {
     schedule->restart_end =
         engine->statistics.conflicts + schedule->mode.luby_unit + LEAST_RESTART_CONFLICTS;
     engine->decider.target_size = 0;
+    if (!schedule->has_model && !schedule->mode.targets) {
+        decider_return_to_target(engine);
+    }
 }
 
 static void plan_reduction(Engine *engine) {
@@ -88,11 +91,11 @@ void schedule_reset(Engine *engine) {
     schedule->mode_start_work = engine->statistics.work;
     schedule->has_model = false;
     shuffle_stop(engine);
+    decider_forget_phases(engine);
     start_mode(engine);
     if (!schedule->mode.dive) {
         engine->decider.style = schedule->asked;
         decider_rewind(engine);
-        decider_forget_phases(engine);
     }
     if (schedule->reduce_end == 0) {
         plan_reduction(engine);
