@@ -27,21 +27,26 @@ static const char caves[] = GRID "{ door(C,D) } :- next(C,D), C < D. door(D,C) :
 
 static const char *const styles[] = {"", "sign-def=rnd seed=3", "sign-def=pos", "rand-freq=0.05"};
 
-static uint64_t count_models(const char *program, const char *options) {
+typedef struct Listing {
+    uint64_t models, work;
+} Listing;
+
+static Listing list_models(const char *program, const char *options) {
     loam_context *loam = test_load(program, options);
     cr_assert_eq(loam_begin(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));
     uint64_t count = 0;
     while (loam_step(loam, UINT64_MAX) == LOAM_OK) {
         count++;
     }
+    const Listing listing = {count, (uint64_t)loam_statistic(loam, "work")};
     loam_destroy(loam);
-    return count;
+    return listing;
 }
 
 static void expect_count(const char *program, const char *options, uint64_t expected) {
     for (size_t i = 0; i < sizeof styles / sizeof *styles; i++) {
-        cr_expect_eq(count_models(program, test_format("%s %s", options, styles[i])), expected,
-                     "with %s %s", options, styles[i]);
+        cr_expect_eq(list_models(program, test_format("%s %s", options, styles[i])).models,
+                     expected, "with %s %s", options, styles[i]);
     }
 }
 
@@ -85,6 +90,18 @@ Test(puzzles, head_cycles) {
     expect_count("n(1..5). { e(X,Y) } :- n(X), n(Y), X < Y. c(X,0) ; c(X,1) :- n(X)."
                  "clash :- e(X,Y), c(X,C), c(Y,C). c(X,0..1) :- clash, n(X). :- not clash.",
                  "", 1024 - 376);
+}
+
+/* By saturation: of the 4096 ways to wall a 4x3 grid, those that leave no way across. */
+Test(puzzles, levels_with_no_route) {
+    static const char blocked[] = GRID "{ wall(C) : next(C,_) }. on((1,1)). on(D) :- go(_,D)."
+                                       "go(C,D) : next(C,D) :- on(C), C != (w,h)."
+                                       "fails :- on(C), wall(C). fails :- go(_,(1,1))."
+                                       "fails :- go(B,D), go(C,D), B < C."
+                                       "go(C,D) :- fails, next(C,D). :- not fails.";
+    expect_count(blocked, "const=w=4 const=h=3", 3801);
+    cr_expect_lt(list_models(blocked, "const=w=4 const=h=3").work, 3801 * 200,
+                 "each check for minimality starts afresh");
 }
 
 static double work_for_first_model(const char *program, const char *options) {
