@@ -23,11 +23,35 @@ static Symbol add_record(Context *context, uint32_t header, uint32_t payload,
     return symbol;
 }
 
+static HashProbe probe_for_record(const HashTable *index, uint32_t header, uint32_t payload,
+                                  const Symbol *arguments) {
+    return hash_probe(index,
+                      hash_words(payload * 31 + header, arguments, header >> HEADER_ARITY_SHIFT));
+}
+
+static StringEntry *entry_of(const Context *context, Symbol string) {
+    return &context->symbols.strings.data[record_of(context, string)[1]];
+}
+
+static void index_batch(Context *context, StringEntry *name) {
+    HashTable *index = &context->symbols.index;
+    while (name->unindexed_count > 0) {
+        const uint32_t *record = record_of(context, name->unindexed);
+        HashProbe probe = probe_for_record(index, record[0], record[1], record + RECORD_PREFIX);
+        for (Symbol other = NO_SYMBOL; hash_next(index, &probe, &other);) {
+            /* None of these is equal to it. */
+        }
+        hash_insert(context, index, &probe, name->unindexed);
+        name->unindexed += 2 * (RECORD_PREFIX + (record[0] >> HEADER_ARITY_SHIFT));
+        name->unindexed_count--;
+    }
+}
+
 static Symbol intern_record(Context *context, uint32_t header, uint32_t payload,
                             const Symbol *arguments) {
     HashTable *index = &context->symbols.index;
     const uint32_t arity = header >> HEADER_ARITY_SHIFT;
-    HashProbe probe = hash_probe(index, hash_words(payload * 31 + header, arguments, arity));
+    HashProbe probe = probe_for_record(index, header, payload, arguments);
     Symbol symbol = NO_SYMBOL;
     while (hash_next(index, &probe, &symbol)) {
         const uint32_t *record = record_of(context, symbol);
@@ -36,8 +60,16 @@ static Symbol intern_record(Context *context, uint32_t header, uint32_t payload,
             return symbol;
         }
     }
+    StringEntry *name = arity > 0 ? entry_of(context, payload) : NULL;
+    if (name && name->unindexed_count > 0) {
+        index_batch(context, name);
+        return intern_record(context, header, payload, arguments);
+    }
     symbol = add_record(context, header, payload, arguments);
     hash_insert(context, index, &probe, symbol);
+    if (name) {
+        name->has_arguments = true;
+    }
     return symbol;
 }
 
@@ -64,7 +96,8 @@ Symbol symbol_string(Context *context, const char *text, size_t length) {
             }
         }
     }
-    VECTOR_PUSH(context, &table->strings, arena_string(context, &table->characters, text, length));
+    VECTOR_PUSH(context, &table->strings,
+                (StringEntry){.text = arena_string(context, &table->characters, text, length)});
     symbol = add_record(context, SYMBOL_STRING, table->strings.size - 1, NULL);
     hash_insert(context, &table->index, &probe, symbol);
     return symbol;
@@ -78,6 +111,27 @@ Symbol symbol_function(Context *context, Symbol name, bool negative, const Symbo
     const uint32_t sign = negative ? HEADER_NEGATIVE : 0;
     return intern_record(context, SYMBOL_FUNCTION | sign | arity << HEADER_ARITY_SHIFT, name,
                          arguments);
+}
+
+void symbol_functions(Context *context, Symbol name, bool negative, const RowSet *rows,
+                      Symbol *functions) {
+    const uint32_t header =
+        SYMBOL_FUNCTION | (negative ? HEADER_NEGATIVE : 0) | rows->width << HEADER_ARITY_SHIFT;
+    StringEntry *entry = entry_of(context, name);
+    const bool all_new = rows->width > 0 && !entry->has_arguments;
+    if (all_new) {
+        entry->has_arguments = true;
+        entry->unindexed = context->symbols.words.size * 2;
+    }
+    for (uint32_t row = 0; row < rows->count; row++) {
+        context_tick(context);
+        if (all_new) {
+            functions[row] = add_record(context, header, name, rows_get(rows, row));
+            entry->unindexed_count++;
+        } else {
+            functions[row] = intern_record(context, header, name, rows_get(rows, row));
+        }
+    }
 }
 
 Symbol symbol_negate(Context *context, Symbol function) {
@@ -101,7 +155,7 @@ int32_t symbol_value(const Context *context, Symbol number) {
 }
 
 const char *symbol_text(const Context *context, Symbol string) {
-    return context->symbols.strings.data[record_of(context, string)[1]];
+    return entry_of(context, string)->text;
 }
 
 Symbol symbol_name(const Context *context, Symbol function) {

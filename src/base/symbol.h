@@ -4,7 +4,7 @@
 #ifndef LOAM_BASE_SYMBOL_H
 #define LOAM_BASE_SYMBOL_H
 
-#include "base/hash.h"
+#include "base/rows.h"
 #include "base/text.h"
 
 typedef uint32_t Symbol;
@@ -26,10 +26,18 @@ typedef enum SymbolKind {
 
 enum { MAX_ARITY = 1 << 20 };
 
+typedef struct StringEntry {
+    const char *text;
+    /* A run of functions with this name that are not in the index yet: see symbol_functions. */
+    Symbol unindexed;
+    unsigned unindexed_count : 31;
+    unsigned has_arguments : 1; /* in some function that it names */
+} StringEntry;
+
 typedef struct SymbolTable {
     U32Vector words;
     HashTable index;
-    VECTOR(const char *) strings;
+    VECTOR(StringEntry) strings;
     Arena characters;
     U32Vector print_path; /* kept so that printing soon stops allocating */
 } SymbolTable;
@@ -42,6 +50,10 @@ Symbol symbol_string(Context *context, const char *text, size_t length);
 /* `arguments` must not point into the symbol table. */
 Symbol symbol_function(Context *context, Symbol name, bool negative, const Symbol *arguments,
                        uint32_t arity);
+/* Makes a function of each row. Under a name that is new they cannot exist already, so they enter
+ * the index only if that name is looked up later, which for most shown atoms is never. */
+void symbol_functions(Context *context, Symbol name, bool negative, const RowSet *rows,
+                      Symbol *functions);
 /* The same function with the other classical sign. */
 Symbol symbol_negate(Context *context, Symbol function);
 

@@ -11,6 +11,8 @@
 enum {
     UNKNOWN_RANGE_SIZE = 12,
     LATE_PENALTY = 1 << 20,
+    LARGEST_CHEAP_INDEX = 1 << 14,
+    INDEX_WORK_PER_ROW = 4,
     WORTH_A_SECOND_LOOK = 4000, /* work above which every goal is tried as the first */
     MOST_GOALS_FOR_A_SECOND_LOOK = 16
 };
@@ -100,6 +102,16 @@ static double goal_candidates(Grounder *grounder, const Goal *goal, const Goal *
     return rows;
 }
 
+/* Indexing a large table can cost more than scanning it and looking up the other goals. */
+static double indexing_work(Grounder *grounder, const Goal *goal) {
+    if (!goal_is_positive_atom(goal) || goal->recursive ||
+        terms_are_bound(grounder, goal->terms, goal->term_count)) {
+        return 0;
+    }
+    const double rows = shape_for(grounder, goal)->rows;
+    return rows > LARGEST_CHEAP_INDEX ? INDEX_WORK_PER_ROW * rows : 0;
+}
+
 /* Lower goes first: tests, then look-ups, then equations, then whatever multiplies least. */
 static double goal_rank(Grounder *grounder, const Goal *goal, const Goal *const *others,
                         uint32_t count) {
@@ -179,7 +191,8 @@ static JoinEstimate order_greedily(Grounder *grounder, const Goal **goals, uint3
         move_to_front(rest, next);
         const double candidates = goal_candidates(grounder, rest[0], rest, left);
         const double fanout = goal_fanout(grounder, rest[0]);
-        estimate.work = capped(estimate.work + estimate.rows * (1 + candidates));
+        const double indexing = estimate.placed > 0 ? indexing_work(grounder, rest[0]) : 0;
+        estimate.work = capped(estimate.work + estimate.rows * (1 + candidates) + indexing);
         estimate.rows = capped(estimate.rows * fanout);
         bind_goal(grounder, rest[0]);
     }

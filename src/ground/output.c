@@ -81,8 +81,10 @@ static void mark_shown_tables(Grounder *grounder) {
 static void show_atoms(Grounder *grounder, const Predicate *predicate) {
     Context *context = grounder->context;
     Predicate *terms = grounder->shown_terms->predicate;
+    Symbol *symbols = memory_allocate(context, predicate->rows.count, sizeof *symbols);
+    symbol_functions(context, predicate->name, predicate->negative, &predicate->rows, symbols);
     for (uint32_t row = 0; row < predicate->rows.count; row++) {
-        const Symbol symbol = predicate_symbol(context, predicate, row);
+        const Symbol symbol = symbols[row];
         const Literal literal = row_literal(grounder, predicate, row);
         const uint32_t twin = rows_find(&terms->rows, &symbol);
         context_tick(context);
@@ -93,6 +95,7 @@ static void show_atoms(Grounder *grounder, const Predicate *predicate) {
             terms->atoms.data[twin] = emit_any(grounder, either, 2);
         }
     }
+    memory_free(context, symbols);
 }
 
 static void show_everything(Grounder *grounder) {

@@ -84,6 +84,29 @@ CONTEXT_TEST(symbols, print_as_a_program_spells_them) {
     cr_expect_str_eq(text_string(context, &text), "-f(\"a\\\"\\\\\\n\",(#sup,),())");
 }
 
+CONTEXT_TEST(symbols, made_together_equal_those_made_alone) {
+    RowSet rows = {.width = 2};
+    for (int32_t i = 0; i < 50; i++) {
+        rows_intern(context, &rows, (const Symbol[]){symbol_number(context, i), SUPREMUM});
+    }
+    const Symbol names[] = {symbol_string(context, "new", 3), symbol_string(context, "old", 3)};
+    const Symbol earlier = symbol_function(context, names[1], false, rows_get(&rows, 7), 2);
+    Symbol made[2][2][50];
+    for (uint32_t name = 0; name < 2; name++) {
+        symbol_functions(context, names[name], false, &rows, made[name][0]);
+    }
+    cr_expect_eq(made[1][0][7], earlier);
+    for (uint32_t name = 0; name < 2; name++) {
+        const Symbol negated = symbol_negate(context, made[name][0][3]);
+        symbol_functions(context, names[name], true, &rows, made[name][1]);
+        cr_expect_eq(made[name][1][3], negated);
+        for (uint32_t row = 0; row < rows.count; row++) {
+            cr_expect_eq(symbol_function(context, names[name], false, rows_get(&rows, row), 2),
+                         made[name][0][row]);
+        }
+    }
+}
+
 CONTEXT_TEST(symbols, deep_terms_cost_no_stack) {
     enum { DEPTH = 300000 };
     const Symbol name = symbol_string(context, "s", 1);
