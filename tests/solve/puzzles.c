@@ -126,6 +126,20 @@ Test(effort, has_no_cliff_at_an_exact_count) {
     }
 }
 
+/* Five jobs pass through seven machines. Few choices set the finishing time, but a proof that
+ * starts from those is many times as long. */
+Test(effort, proves_a_schedule_shortest) {
+    static const char jobs[] =
+        "task(J,S,(S+J*(J+1)/2)\\7,(J*J*7+S*S*5+J*S)\\9+1) :- J = 1..5, S = 1..7."
+        "{ start(J,S,0..70-D) } = 1 :- task(J,S,_,D)."
+        ":- start(J,S,T), task(J,S,_,D), start(J,S+1,U), U < T+D."
+        "busy(J,M,T..T+D-1) :- start(J,S,T), task(J,S,M,D). :- busy(J,M,T), busy(K,M,T), J < K."
+        "open(T+D) :- start(J,7,T), task(J,7,_,D). open(T-1) :- open(T), T > 1."
+        "#minimize { 1,T : open(T) }.";
+    cr_expect_lt(list_models(jobs, "").work, 40000000);
+    cr_expect_lt(list_models(jobs, "opt-strategy=usc").work, 40000000);
+}
+
 static const char *first_model(const char *program, const char *options) {
     loam_context *loam = test_load(program, options);
     cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK, "%s", loam_error_message(loam));

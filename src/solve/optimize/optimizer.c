@@ -3,6 +3,9 @@
 
 #include "base/threads.h"
 
+/* Deciding the causes of costs first can make a proof far longer, as it does for a schedule. */
+enum { IDLE_TURNS_WITH_CAUSES_FIRST = 2 };
+
 static const Contender *playing_contender(const Optimizer *optimizer, uint32_t seeker) {
     const Contender *contender = optimizer->contenders.data;
     while (contender->seeker != seeker || !contender->plays) {
@@ -14,10 +17,13 @@ static const Contender *playing_contender(const Optimizer *optimizer, uint32_t s
 static void open_seeker_round(void *user, uint32_t member, bool is_first) {
     const Optimizer *optimizer = user;
     Seeker *seeker = &optimizer->seekers.data[member];
-    const Tactic tactic = playing_contender(optimizer, member)->tactic;
+    const Contender *contender = playing_contender(optimizer, member);
+    const Tactic tactic = contender->tactic;
     seeker->successes = 0;
     if (!is_first) {
         seeker_resume(seeker, &optimizer->standing, tactic);
+        seeker_rank_causes(seeker, tactic == TACTIC_NEIGHBOURHOOD ||
+                                       contender->idle_turns < IDLE_TURNS_WITH_CAUSES_FIRST);
         return;
     }
     seeker->engine = &optimizer->team.members.data[member].engine;

@@ -37,6 +37,17 @@ static void decide_causes_first(Seeker *seeker) {
     }
 }
 
+void seeker_rank_causes(Seeker *seeker, bool first) {
+    Engine *engine = seeker->engine;
+    for (uint32_t i = 0; i < seeker->cause_count; i++) {
+        const Var var = lit_var(engine->bound.causes.data[i]);
+        if ((engine->decider.scores.data[var].tier > 0) != first) {
+            decider_set_tier(&engine->decider, var, first ? 1 : 0);
+        }
+    }
+    engine->statistics.work += seeker->cause_count / 8;
+}
+
 static void apply_standing(Seeker *seeker) {
     Standing *standing = &seeker->standing;
     while (!standing_is_optimal(standing) && standing->floor < seeker_open_sum(seeker)->offset) {

@@ -45,6 +45,8 @@ struct Seeker {
 void seeker_start(Seeker *seeker, const Standing *standing);
 /* Takes in what the others have found, and changes to the tactic. */
 void seeker_resume(Seeker *seeker, const Standing *standing, Tactic tactic);
+/* Whether the choices that decide the costs come first, or take their turn by activity. */
+void seeker_rank_causes(Seeker *seeker, bool first);
 /* Works until the limit, or until the standing is optimal. */
 void seeker_run(Seeker *seeker, uint64_t work_limit);
 void seeker_free(Seeker *seeker);
