@@ -83,16 +83,47 @@ static void resolve_to_first_uip(Engine *engine) {
     }
 }
 
+/* The level on which the literal could have been implied, had no backjump been cut short. */
+static uint32_t earliest_level(Engine *engine, Lit lit) {
+    const uint32_t current = engine_level(engine);
+    uint32_t earliest = 0;
+    mark_variable(engine, lit_var(lit), MARK_SEEN);
+    for (uint32_t next = 0; next < engine->marked.size && earliest < current; next++) {
+        const Var var = engine->marked.data[next];
+        const LitSpan reason = engine_reason(engine, var);
+        earliest = engine->assigned.data[var].kind == REASON_NONE ? current : earliest;
+        engine->statistics.work += 1 + reason.size / 2;
+        for (uint32_t i = 0; i < reason.size; i++) {
+            const Assignment *antecedent = engine_assignment(engine, reason.data[i]);
+            if (antecedent->level < current) {
+                earliest = antecedent->level > earliest ? antecedent->level : earliest;
+            } else if (!antecedent->mark) {
+                mark_variable(engine, lit_var(reason.data[i]), MARK_SEEN);
+            }
+        }
+    }
+    unmark_variables(engine);
+    return earliest;
+}
+
 /* A long jump would undo much that has nothing to do with the conflict, so it becomes a step of
  * one level (Nadel and Ryvchin, "Chronological backtracking", 2018). The literal is then implied
- * later than it could be, which may lose a propagation but never a conflict. */
+ * later than it could be, which may lose a propagation but never a conflict. If it fails at once
+ * for old reasons alone, no later level can stand, and they all go together. */
 static uint32_t backjump_level(Engine *engine) {
     if (engine->learnt.size == 1) {
         return 0;
     }
-    const uint32_t level = engine_assignment(engine, engine->learnt.data[1])->level;
+    uint32_t level = engine_assignment(engine, engine->learnt.data[1])->level;
     if (engine_level(engine) - level > LONGEST_BACKJUMP) {
-        return engine_level(engine) - 1;
+        const bool just_stepped = engine->decisions_at_step == engine->statistics.decisions;
+        const uint32_t doomed =
+            just_stepped ? earliest_level(engine, engine->learnt.data[0]) : engine_level(engine);
+        engine->decisions_at_step = engine->statistics.decisions;
+        if (doomed == engine_level(engine)) {
+            return doomed - 1;
+        }
+        level = doomed > level ? doomed : level;
     }
     return level > engine->pinned ? level : engine->pinned;
 }

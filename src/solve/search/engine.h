@@ -69,6 +69,7 @@ struct Engine {
     LitVector conflict; /* a clause that is false */
     LitVector learnt, explanation;
     U32Vector marked, pending, block; /* scratch for conflict analysis */
+    uint64_t decisions_at_step;       /* when a backjump was last cut short */
 
     /* Short learnt clauses up to this glue are copied for other engines, each after its size. */
     uint32_t export_glue;
