@@ -118,6 +118,18 @@ Test(effort, grows_in_step_with_a_maze) {
     cr_expect_lt(work_for_first_model(trees, "const=w=60 const=h=60"), 9 * 1.5 * small);
 }
 
+/* The first choices leave the last no value, and a thousand free ones lie between them. */
+Test(effort, undoes_a_distant_mistake_at_once) {
+    loam_context *loam =
+        test_load("{ first(1..2) }. { filler(1..1000) }. { a; b }."
+                  "stuck :- not first(1), not first(2). :- stuck, a, b. :- stuck, not a, not b."
+                  ":- stuck, a, not b. :- stuck, not a, b.",
+                  "");
+    cr_assert_eq(loam_solve(loam, NULL, 0), LOAM_OK);
+    cr_expect_lt(loam_statistic(loam, "conflicts"), 10);
+    loam_destroy(loam);
+}
+
 Test(effort, has_no_cliff_at_an_exact_count) {
     for (int seed = 1; seed <= 4; seed++) {
         const char *size = test_format("const=w=20 const=h=20 seed=%d", seed);

@@ -4,6 +4,7 @@
 enum {
     LEAST_PATIENCE = 50000,
     FIRST_DIVE_PATIENCES = 8,
+    HOME_STRETCH_FACTOR = 4,
     SMALLEST_PACED_SLACK = 8,
     MOST_THRIFT = 4,
     DIVE_CYCLE = 4,
@@ -79,7 +80,8 @@ void dive_start(Engine *engine) {
     engine->dive.count++;
 }
 
-/* It may go without progress for about the work of two sweeps, and must not crawl either. */
+/* It may go without progress for about the work of two sweeps, and must not crawl either,
+ * except over the last tenth. */
 bool dive_has_stalled(Engine *engine) {
     Dive *dive = &engine->dive;
     const Clauses *clauses = &engine->clauses;
@@ -89,9 +91,11 @@ bool dive_has_stalled(Engine *engine) {
     }
     const uint64_t patience = ((uint64_t)clauses->problem_end + clauses->implied.size) / 2 +
                               2 * (uint64_t)clauses->lists.size + LEAST_PATIENCE;
+    const bool nearly_done = dive->longest_trail > engine_variable_count(engine) / 10 * 9;
+    const uint64_t lifetime =
+        patience * (FIRST_DIVE_PATIENCES + dive->count) * (nearly_done ? HOME_STRETCH_FACTOR : 1);
     return engine->statistics.work - dive->progress_work > patience ||
-           engine->statistics.work - dive->start_work >
-               patience * (FIRST_DIVE_PATIENCES + dive->count);
+           engine->statistics.work - dive->start_work > lifetime;
 }
 
 /* A term that the current level has falsified too soon, or NO_LIT. */
