@@ -42,6 +42,7 @@ static void hint_site(Rover *rover, const Sites *sites, uint32_t site, LitVector
 
 static void hint_sites(Rover *rover, const Sites *sites, uint32_t largest) {
     U32Vector *order = &rover->order;
+    decider_forget_activities(&rover->bench.solver->engine); /* hints do the scattering */
     VECTOR_RESIZE(rover->bench.context, order, sites->count);
     for (uint32_t site = 0; site < sites->count; site++) {
         order->data[site] = site;

@@ -5,6 +5,7 @@ enum {
     LEAST_PATIENCE = 50000,
     FIRST_DIVE_PATIENCES = 8,
     HOME_STRETCH_FACTOR = 4,
+    SCATTERED_CHOICES = 512,
     SMALLEST_PACED_SLACK = 8,
     MOST_THRIFT = 4,
     DIVE_CYCLE = 4,
@@ -70,12 +71,27 @@ void dive_start_plain(Engine *engine, DecisionStyle style) {
     dive->start_work = dive->progress_work = engine->statistics.work;
 }
 
+/* Justifying pulls in every optional part that could help, and a sweep spends a count where it
+ * starts. So some lone choices from all over are made active, and get their coin before either. */
+static void scatter_first_choices(Engine *engine) {
+    Decider *decider = &engine->decider;
+    for (uint32_t i = 0; i < SCATTERED_CHOICES && decider->choice_count > 0; i++) {
+        const Var var = 1 + random_below(&decider->random, decider->choice_count);
+        if (var >= decider->group_of.size || decider->group_of.data[var] == 0) {
+            decider_activate(engine, var);
+        }
+    }
+}
+
 void dive_start(Engine *engine) {
     const DecisionStyle style = next_dive_style(engine);
     if (style.follow_sources && style_is_random(style)) {
         loops_shuffle_sources(engine);
     }
     dive_start_plain(engine, style);
+    if (style_is_random(engine->schedule.asked) && engine->dive.count == 0) {
+        scatter_first_choices(engine);
+    }
     pace_most_blamed(engine);
     engine->dive.count++;
 }
