@@ -85,7 +85,7 @@ static bool turn_is_wanted(const Rover *rover, const Space *space) {
 
 static uint64_t work_between_checks(const Rover *rover, const Space *space) {
     if (rover->opening != OPENING_PLAIN) {
-        return LEAST_CHECK_WORK + space_size(space) / 2;
+        return LEAST_CHECK_WORK + space_size(space) / 4;
     }
     /* An optimum can be far harder to find again than it was to reach step by step. */
     const bool has_fallback = space->optimum.size > 0 && !rover->spacing;

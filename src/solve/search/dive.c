@@ -71,13 +71,14 @@ void dive_start_plain(Engine *engine, DecisionStyle style) {
     dive->start_work = dive->progress_work = engine->statistics.work;
 }
 
-/* Justifying pulls in every optional part that could help, and a sweep spends a count where it
- * starts. So some lone choices from all over are made active, and get their coin before either. */
+/* Justifying pulls in every optional part that could help. So some lone choices are made active,
+ * and get their coin before it: in program order, since later choices depend on earlier ones. */
 static void scatter_first_choices(Engine *engine) {
     Decider *decider = &engine->decider;
     for (uint32_t i = 0; i < SCATTERED_CHOICES && decider->choice_count > 0; i++) {
         const Var var = 1 + random_below(&decider->random, decider->choice_count);
         if (var >= decider->group_of.size || decider->group_of.data[var] == 0) {
+            decider_set_activity(decider, var, 1.0 / (1.0 + var));
             decider_activate(engine, var);
         }
     }
