@@ -42,7 +42,6 @@ static void hint_site(Rover *rover, const Sites *sites, uint32_t site, LitVector
 
 static void hint_sites(Rover *rover, const Sites *sites, uint32_t largest) {
     U32Vector *order = &rover->order;
-    decider_forget_activities(&rover->bench.solver->engine); /* hints do the scattering */
     VECTOR_RESIZE(rover->bench.context, order, sites->count);
     for (uint32_t site = 0; site < sites->count; site++) {
         order->data[site] = site;
@@ -102,6 +101,7 @@ static void start_opening(Rover *rover, const Space *space) {
     rover->patience = OPENING_PATIENCE;
 
     Solver *solver = workbench_reset(&rover->bench, space);
+    solver->engine.dive.never_scatters = true; /* the openings do that better */
     SolveOptions options = space->options;
     options.seed = random_next(&rover->random);
     options.sign = SIGN_DEFAULT_RANDOM;

@@ -90,11 +90,14 @@ void dive_start(Engine *engine) {
         loops_shuffle_sources(engine);
     }
     dive_start_plain(engine, style);
-    if (style_is_random(engine->schedule.asked) && engine->dive.count == 0) {
+    pace_most_blamed(engine);
+    if (style_is_random(engine->schedule.asked) && !engine->dive.has_scattered &&
+        !engine->dive.never_scatters) {
+        engine->dive.has_scattered = true;
         scatter_first_choices(engine);
     }
-    pace_most_blamed(engine);
-    engine->dive.count++;
+    /* A scattered dive is an extra one: if it fails, the cycle begins as usual. */
+    engine->dive.count += engine->decider.active_count == 0 ? 1 : 0;
 }
 
 /* It may go without progress for about the work of two sweeps, and must not crawl either,

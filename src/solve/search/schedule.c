@@ -89,7 +89,7 @@ void schedule_reset(Engine *engine) {
     schedule->mode_count = engine->dive.count = 0;
     schedule->dive_work = schedule->other_work = 0;
     schedule->mode_start_work = engine->statistics.work;
-    schedule->has_model = false;
+    schedule->has_model = engine->dive.has_scattered = false;
     shuffle_stop(engine);
     decider_forget_phases(engine);
     start_mode(engine);
