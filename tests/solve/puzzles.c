@@ -100,7 +100,7 @@ Test(puzzles, levels_with_no_route) {
                                        "fails :- go(B,D), go(C,D), B < C."
                                        "go(C,D) :- fails, next(C,D). :- not fails.";
     expect_count(blocked, "const=w=4 const=h=3", 3801);
-    cr_expect_lt(list_models(blocked, "const=w=4 const=h=3").work, 3801 * 200,
+    cr_expect_lt(list_models(blocked, "const=w=4 const=h=3").work, UINT64_C(3801) * 200,
                  "each check for minimality starts afresh");
 }
 
