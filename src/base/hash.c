@@ -32,14 +32,24 @@ static void grow_table(Context *context, HashTable *table) {
     memory_free(context, old.slots);
 }
 
-void hash_insert(Context *context, HashTable *table, const HashProbe *probe, uint32_t value) {
-    const HashSlot slot = {probe->hash, value};
-    if (table->size >= table->mask - table->mask / 3) {
+static bool is_crowded(const HashTable *table) {
+    return table->size >= table->mask - table->mask / 3;
+}
+
+void hash_add(Context *context, HashTable *table, uint32_t hash, uint32_t value) {
+    if (is_crowded(table)) {
         grow_table(context, table);
-        place_slot(table, slot);
-    } else {
-        table->slots[probe->position] = slot;
     }
+    place_slot(table, (HashSlot){hash_probe(table, hash).hash, value});
+    table->size++;
+}
+
+void hash_insert(Context *context, HashTable *table, const HashProbe *probe, uint32_t value) {
+    if (is_crowded(table)) {
+        hash_add(context, table, probe->hash, value);
+        return;
+    }
+    table->slots[probe->position] = (HashSlot){probe->hash, value};
     table->size++;
 }
 

@@ -25,8 +25,10 @@ typedef struct HashProbe {
     uint32_t hash, position;
 } HashProbe;
 
+#define HASH_MULTIPLIER UINT64_C(0x9E3779B97F4A7C15)
+
 static inline uint64_t hash_mix(uint64_t state, uint32_t word) {
-    state = (state ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+    state = (state ^ word) * HASH_MULTIPLIER;
     return state ^ (state >> 29U);
 }
 
@@ -71,6 +73,8 @@ static inline bool hash_next(const HashTable *table, HashProbe *probe, uint32_t 
 
 /* The probe must have run to its end, with no change to the table since. */
 void hash_insert(Context *context, HashTable *table, const HashProbe *probe, uint32_t value);
+/* For a key that is known to be absent. */
+void hash_add(Context *context, HashTable *table, uint32_t hash, uint32_t value);
 /* Empties the table in time proportional to what it held. */
 void hash_clear(Context *context, HashTable *table);
 void hash_free(Context *context, HashTable *table);

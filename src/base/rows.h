@@ -3,7 +3,7 @@
 #ifndef LOAM_BASE_ROWS_H
 #define LOAM_BASE_ROWS_H
 
-#include "base/hash.h"
+#include "base/shards.h"
 #include "base/vector.h"
 
 #define NO_ROW UINT32_MAX
@@ -12,7 +12,8 @@
 typedef struct RowSet {
     uint32_t width, count;
     U32Vector words;
-    HashTable index;
+    HashTable index; /* of a small set */
+    Shards *shards; /* of a large one */
 } RowSet;
 
 /* Valid until the next row is added. */
@@ -20,10 +21,10 @@ static inline const uint32_t *rows_get(const RowSet *rows, uint32_t row) {
     return rows->words.data + (size_t)row * rows->width;
 }
 
-static inline uint32_t rows_probe(const RowSet *rows, const uint32_t *key, HashProbe *probe) {
-    *probe = hash_probe(&rows->index, hash_words(0, key, rows->width));
+static inline uint32_t rows_probe(const RowSet *rows, const HashTable *table, const uint32_t *key, HashProbe *probe) {
+    *probe = hash_probe(table, hash_words(0, key, rows->width));
     uint32_t row = NO_ROW;
-    while (hash_next(&rows->index, probe, &row)) {
+    while (hash_next(table, probe, &row)) {
         if (words_equal(rows_get(rows, row), key, rows->width)) {
             return row;
         }
@@ -33,7 +34,7 @@ static inline uint32_t rows_probe(const RowSet *rows, const uint32_t *key, HashP
 
 static inline uint32_t rows_find(const RowSet *rows, const uint32_t *key) {
     HashProbe probe;
-    return rows_probe(rows, key, &probe);
+    return rows_probe(rows, rows->shards ? shards_table(rows->shards, key, rows->width) : &rows->index, key, &probe);
 }
 
 /* Returns the row's number, which is the old count if the row is new. */

@@ -23,10 +23,8 @@ static Symbol add_record(Context *context, uint32_t header, uint32_t payload,
     return symbol;
 }
 
-static HashProbe probe_for_record(const HashTable *index, uint32_t header, uint32_t payload,
-                                  const Symbol *arguments) {
-    return hash_probe(index,
-                      hash_words(payload * 31 + header, arguments, header >> HEADER_ARITY_SHIFT));
+static uint32_t hash_record(uint32_t header, uint32_t payload, const Symbol *arguments) {
+    return hash_words(payload * 31 + header, arguments, header >> HEADER_ARITY_SHIFT);
 }
 
 static StringEntry *entry_of(const Context *context, Symbol string) {
@@ -34,14 +32,10 @@ static StringEntry *entry_of(const Context *context, Symbol string) {
 }
 
 static void index_batch(Context *context, StringEntry *name) {
-    HashTable *index = &context->symbols.index;
     while (name->unindexed_count > 0) {
         const uint32_t *record = record_of(context, name->unindexed);
-        HashProbe probe = probe_for_record(index, record[0], record[1], record + RECORD_PREFIX);
-        for (Symbol other = NO_SYMBOL; hash_next(index, &probe, &other);) {
-            /* None of these is equal to it. */
-        }
-        hash_insert(context, index, &probe, name->unindexed);
+        context_tick(context);
+        hash_add(context, &context->symbols.index, hash_record(record[0], record[1], record + RECORD_PREFIX), name->unindexed);
         name->unindexed += 2 * (RECORD_PREFIX + (record[0] >> HEADER_ARITY_SHIFT));
         name->unindexed_count--;
     }
@@ -51,7 +45,7 @@ static Symbol intern_record(Context *context, uint32_t header, uint32_t payload,
                             const Symbol *arguments) {
     HashTable *index = &context->symbols.index;
     const uint32_t arity = header >> HEADER_ARITY_SHIFT;
-    HashProbe probe = probe_for_record(index, header, payload, arguments);
+    HashProbe probe = hash_probe(index, hash_record(header, payload, arguments));
     Symbol symbol = NO_SYMBOL;
     while (hash_next(index, &probe, &symbol)) {
         const uint32_t *record = record_of(context, symbol);

@@ -168,24 +168,49 @@ static bool same_functor(const Expr *left, const Expr *right) {
            left->value == right->value && left->arity == right->arity;
 }
 
-bool expr_test(Grounder *grounder, const Expr *left, Relation relation, const Expr *right) {
-    /* Tuples such as (X,Y) < (A,B) compare part by part, with no symbol made for either. */
-    uint32_t count = 1;
-    if (same_functor(left, right)) {
-        count = left->arity;
-        left = left->arguments;
-        right = right->arguments;
+/* Whether `other` is, or has as its value, a function with the name and arity of `function`. */
+static bool shares_functor(Grounder *grounder, const Expr *function, const Expr *other) {
+    if (function->kind != TERM_FUNCTION) {
+        return false;
     }
+    if (other->kind != TERM_SYMBOL && other->kind != TERM_VARIABLE) {
+        return same_functor(function, other);
+    }
+    return function_fits(grounder->context, function,
+                         expr_evaluate(grounder, other, grounder->values.data));
+}
+
+static Symbol evaluate_argument(Grounder *grounder, const Expr *term, uint32_t position) {
+    const Symbol *values = grounder->values.data;
+    return term->kind == TERM_FUNCTION
+               ? expr_evaluate(grounder, &term->arguments[position], values)
+               : symbol_arguments(grounder->context, expr_evaluate(grounder, term, values))[position];
+}
+
+/* Tuples such as (X,Y) != (1,1) compare part by part, with no symbol made for either. */
+static bool test_arguments(Grounder *grounder, const Expr *left, Relation relation,
+                           const Expr *right) {
+    const uint32_t arity = left->kind == TERM_FUNCTION ? left->arity : right->arity;
     int order = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        const Symbol left_value = expr_evaluate(grounder, &left[i], grounder->values.data);
-        const Symbol right_value = expr_evaluate(grounder, &right[i], grounder->values.data);
+    for (uint32_t i = 0; i < arity; i++) {
+        const Symbol left_value = evaluate_argument(grounder, left, i);
+        const Symbol right_value = evaluate_argument(grounder, right, i);
         if (left_value == NO_SYMBOL || right_value == NO_SYMBOL) {
             return false;
         }
         order = order != 0 ? order : symbol_compare(grounder->context, left_value, right_value);
     }
     return relation_holds(relation, order);
+}
+
+bool expr_test(Grounder *grounder, const Expr *left, Relation relation, const Expr *right) {
+    if (shares_functor(grounder, left, right) || shares_functor(grounder, right, left)) {
+        return test_arguments(grounder, left, relation, right);
+    }
+    const Symbol left_value = expr_evaluate(grounder, left, grounder->values.data);
+    const Symbol right_value = expr_evaluate(grounder, right, grounder->values.data);
+    return left_value != NO_SYMBOL && right_value != NO_SYMBOL &&
+           relation_holds(relation, symbol_compare(grounder->context, left_value, right_value));
 }
 
 static bool may_equal_symbol(const Context *context, const Expr *expr, Symbol symbol) {
