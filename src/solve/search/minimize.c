@@ -100,6 +100,23 @@ static int32_t widen_block(Engine *engine, Var var) {
     return added;
 }
 
+/* The block's latest position before the given one. A level can be as long as the map is large,
+ * so the trail is read only while that is cheaper than reading the block. */
+static uint32_t previous_in_block(const Engine *engine, uint32_t position) {
+    const U32Vector *block = &engine->block;
+    for (uint32_t step = 0; step < block->size; step++) {
+        if (engine_assignment(engine, engine->trail.data[--position])->mark & MARK_IN_BLOCK) {
+            return position;
+        }
+    }
+    uint32_t latest = 0;
+    for (uint32_t i = 0; i < block->size; i++) {
+        const uint32_t other = engine->assigned.data[block->data[i]].position;
+        latest = other < position && other > latest ? other : latest;
+    }
+    return latest;
+}
+
 /* `positions` are those of one level, ascending. Resolves them, newest first, until one literal
  * is left, and returns it. Otherwise returns NO_LIT. */
 static Lit shrink_block(Engine *engine, const uint32_t *positions, uint32_t count) {
@@ -111,9 +128,7 @@ static Lit shrink_block(Engine *engine, const uint32_t *positions, uint32_t coun
     Lit single = NO_LIT;
     uint32_t position = positions[count - 1] + 1;
     for (int32_t added = 0; added >= 0 && single == NO_LIT; count += (uint32_t)added - 1) {
-        do {
-            position--;
-        } while (!(engine_assignment(engine, trail[position])->mark & MARK_IN_BLOCK));
+        position = previous_in_block(engine, position);
         if (count == 1) {
             single = lit_not(trail[position]);
         } else {
