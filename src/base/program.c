@@ -18,6 +18,7 @@ void program_free(Context *context, GroundProgram *program) {
         memory_free(context, predicate);
     }
     VECTOR_FREE(context, &program->rules);
+    VECTOR_FREE(context, &program->ones);
     VECTOR_FREE(context, &program->shown);
     VECTOR_FREE(context, &program->costs);
     VECTOR_FREE(context, &program->externals);
@@ -39,30 +40,57 @@ Atom program_new_atom(Context *context, GroundProgram *program) {
     return ++program->last_atom;
 }
 
-void program_add_rule(Context *context, GroundProgram *program, const Rule *rule) {
-    U32Vector *rules = &program->rules;
-    const size_t weight_words = rule->weights ? (size_t)rule->body_size + 2 : 0;
-    const size_t size = RULE_PREFIX + (size_t)rule->head_size + rule->body_size + weight_words;
-    VECTOR_RESERVE(context, rules, rules->size + size);
-    uint32_t *word = rules->data + rules->size;
-    *word++ = rule->head_size << RULE_FLAG_BITS | (rule->choice ? RULE_IS_CHOICE : 0U) |
-              (rule->weights ? RULE_IS_WEIGHTED : 0U);
+static uint32_t *pack_header(uint32_t *word, const Rule *rule, uint32_t flags) {
+    if (rule->head_size <= RULE_SHORT_HEAD && rule->body_size <= RULE_SHORT_BODY &&
+        rule->origin <= UINT32_MAX >> RULE_ORIGIN_SHIFT) {
+        *word++ = flags | rule->head_size << RULE_HEAD_SHIFT | rule->body_size << RULE_BODY_SHIFT |
+                  rule->origin << RULE_ORIGIN_SHIFT;
+        return word;
+    }
+    *word++ = flags | RULE_HAS_LONG_HEADER;
+    *word++ = rule->head_size;
     *word++ = rule->body_size;
     *word++ = rule->origin;
-    for (uint32_t i = 0; i < rule->head_size; i++) {
-        *word++ = (uint32_t)rule->head[i];
+    return word;
+}
+
+static uint32_t *pack_words(uint32_t *word, const uint32_t *words, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        *word++ = words[i];
     }
+    return word;
+}
+
+static uint32_t weight_flags(Context *context, GroundProgram *program, const Rule *rule) {
     for (uint32_t i = 0; i < rule->body_size; i++) {
-        *word++ = (uint32_t)rule->body[i];
-    }
-    if (rule->weights) {
-        for (uint32_t i = 0; i < rule->body_size; i++) {
-            *word++ = rule->weights[i];
+        if (rule->weights[i] != 1) {
+            return RULE_HAS_BOUND | RULE_HAS_WEIGHTS;
         }
-        word[0] = (uint32_t)rule->bound;
-        word[1] = (uint32_t)((uint64_t)rule->bound >> 32U);
     }
-    rules->size += (uint32_t)size;
+    while (program->ones.size <= rule->body_size) { /* an empty body needs a pointer too */
+        VECTOR_PUSH(context, &program->ones, 1);
+    }
+    return RULE_HAS_BOUND;
+}
+
+void program_add_rule(Context *context, GroundProgram *program, const Rule *rule) {
+    enum { LONGEST_HEADER_AND_BOUND = 6 };
+    U32Vector *rules = &program->rules;
+    const uint32_t flags = (rule->choice ? RULE_IS_CHOICE : 0U) |
+                           (rule->weights ? weight_flags(context, program, rule) : 0U);
+    const uint32_t weight_count = flags & RULE_HAS_WEIGHTS ? rule->body_size : 0;
+    VECTOR_RESERVE(context, rules,
+                   (size_t)rules->size + LONGEST_HEADER_AND_BOUND + rule->head_size +
+                       rule->body_size + weight_count);
+    uint32_t *word = pack_header(rules->data + rules->size, rule, flags);
+    word = pack_words(word, (const uint32_t *)rule->head, rule->head_size);
+    word = pack_words(word, (const uint32_t *)rule->body, rule->body_size);
+    if (rule->weights) {
+        *word++ = (uint32_t)rule->bound;
+        *word++ = (uint32_t)((uint64_t)rule->bound >> 32U);
+        word = pack_words(word, rule->weights, weight_count);
+    }
+    rules->size = (uint32_t)(word - rules->data);
     program->rule_count++;
 }
 

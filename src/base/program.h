@@ -116,6 +116,7 @@ typedef struct GroundProgram {
     Atom last_atom;
     uint32_t rule_count;
     U32Vector rules; /* packed one after another: see program_rule */
+    U32Vector ones; /* the weights of every body that only counts */
     VECTOR(Shown) shown;
     VECTOR(Cost) costs;
     VECTOR(External) externals;
@@ -149,26 +150,38 @@ const Predicate *program_find_predicate(const GroundProgram *program, Symbol nam
 Atom program_find_atom(const Context *context, const GroundProgram *program, Symbol symbol);
 Symbol predicate_symbol(Context *context, const Predicate *predicate, uint32_t row);
 
-/* A packed rule is: head size and flags, body size, origin, the head, the body, and for a
- * weighted body the weights and two words of bound. */
-enum { RULE_IS_CHOICE = 1, RULE_IS_WEIGHTED = 2, RULE_FLAG_BITS = 2, RULE_PREFIX = 3 };
+/* A packed rule is a header, the head, the body, and for a weighted body two words of bound and
+ * then the weights, unless they are all 1. The header is one word of flags, sizes and origin. If
+ * those do not fit, each follows in a word of its own. */
+enum { RULE_IS_CHOICE = 1, RULE_HAS_BOUND = 2, RULE_HAS_WEIGHTS = 4, RULE_HAS_LONG_HEADER = 8 };
+enum { RULE_HEAD_SHIFT = 4, RULE_BODY_SHIFT = 6, RULE_ORIGIN_SHIFT = 12 };
+enum {
+    RULE_SHORT_HEAD = (1 << (RULE_BODY_SHIFT - RULE_HEAD_SHIFT)) - 1,
+    RULE_SHORT_BODY = (1 << (RULE_ORIGIN_SHIFT - RULE_BODY_SHIFT)) - 1
+};
 
 /* The first rule is at offset 0, and the last one's `next` is rules.size. */
 static inline Rule program_rule(const GroundProgram *program, uint32_t offset) {
-    const uint32_t *words = program->rules.data + offset;
-    Rule rule = {.choice = (words[0] & RULE_IS_CHOICE) != 0,
-                 .head_size = words[0] >> RULE_FLAG_BITS,
-                 .body_size = words[1],
-                 .origin = words[2],
-                 .head = (const Atom *)words + RULE_PREFIX};
-    uint32_t size = RULE_PREFIX + rule.head_size + rule.body_size;
-    rule.body = rule.head + rule.head_size;
-    if (words[0] & RULE_IS_WEIGHTED) {
-        rule.weights = words + size;
-        size += rule.body_size + 2;
-        rule.bound = (int64_t)((uint64_t)words[size - 1] << 32U | words[size - 2]);
+    const uint32_t *word = program->rules.data + offset;
+    const uint32_t header = *word++;
+    Rule rule = {.choice = (header & RULE_IS_CHOICE) != 0,
+                 .head_size = header >> RULE_HEAD_SHIFT & RULE_SHORT_HEAD,
+                 .body_size = header >> RULE_BODY_SHIFT & RULE_SHORT_BODY,
+                 .origin = header >> RULE_ORIGIN_SHIFT};
+    if (header & RULE_HAS_LONG_HEADER) {
+        rule.head_size = *word++;
+        rule.body_size = *word++;
+        rule.origin = *word++;
     }
-    rule.next = offset + size;
+    rule.head = (const Atom *)word;
+    rule.body = rule.head + rule.head_size;
+    word += rule.head_size + rule.body_size;
+    if (header & RULE_HAS_BOUND) {
+        rule.bound = (int64_t)((uint64_t)word[1] << 32U | word[0]);
+        rule.weights = header & RULE_HAS_WEIGHTS ? word + 2 : program->ones.data;
+        word += header & RULE_HAS_WEIGHTS ? 2 + rule.body_size : 2;
+    }
+    rule.next = (uint32_t)(word - program->rules.data);
     return rule;
 }
 

@@ -13,6 +13,7 @@ enum {
     LATE_PENALTY = 1 << 20,
     LARGEST_CHEAP_INDEX = 1 << 14,
     INDEX_WORK_PER_ROW = 4,
+    LONG_LOOP = 1024,
     WORTH_A_SECOND_LOOK = 4000, /* work above which every goal is tried as the first */
     MOST_GOALS_FOR_A_SECOND_LOOK = 16
 };
@@ -178,6 +179,10 @@ static void move_to_front(const Goal **goals, uint32_t position) {
     goals[0] = moved;
 }
 
+static bool is_reread(double passes, double rows) {
+    return passes >= 2 && passes < rows && rows > LONG_LOOP;
+}
+
 static JoinEstimate order_greedily(Grounder *grounder, const Goal **goals, uint32_t count,
                                    uint32_t fixed) {
     JoinEstimate estimate = {.rows = 1};
@@ -193,6 +198,7 @@ static JoinEstimate order_greedily(Grounder *grounder, const Goal **goals, uint3
         const double fanout = goal_fanout(grounder, rest[0]);
         const double indexing = estimate.placed > 0 ? indexing_work(grounder, rest[0]) : 0;
         estimate.work = capped(estimate.work + estimate.rows * (1 + candidates) + indexing);
+        estimate.rereads = estimate.rereads || is_reread(estimate.rows, candidates);
         estimate.rows = capped(estimate.rows * fanout);
         bind_goal(grounder, rest[0]);
     }
@@ -205,6 +211,22 @@ static void forget_all(Grounder *grounder, const Goal *const *goals, uint32_t co
     }
 }
 
+static bool has_recursive_goal(const Goal *const *goals, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (goals[i]->recursive) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Several passes over a large table miss the cache, and set the rules about one cell far apart.
+ * A recursive rule is better off with them: all its heads then list their bodies in one order, so
+ * the solver's first paths through them run straight. */
+static double estimated_time(JoinEstimate estimate, bool recursive) {
+    return estimate.rereads && !recursive ? 2 * estimate.work : estimate.work;
+}
+
 JoinEstimate order_goals(Grounder *grounder, const Goal **goals, uint32_t count, uint32_t fixed) {
     JoinEstimate best = order_greedily(grounder, goals, count, fixed);
     if (fixed > 0 || best.work < WORTH_A_SECOND_LOOK || best.placed < count ||
@@ -215,6 +237,7 @@ JoinEstimate order_goals(Grounder *grounder, const Goal **goals, uint32_t count,
     const Goal *greedy[MOST_GOALS_FOR_A_SECOND_LOOK];
     const Goal *trial[MOST_GOALS_FOR_A_SECOND_LOOK];
     const size_t bytes = count * sizeof(const Goal *);
+    const bool recursive = has_recursive_goal(goals, count);
     memcpy((void *)greedy, (const void *)goals, bytes);
     for (uint32_t first = 1; first < count; first++) {
         forget_all(grounder, goals, count);
@@ -224,7 +247,7 @@ JoinEstimate order_goals(Grounder *grounder, const Goal **goals, uint32_t count,
         memcpy((void *)trial, (const void *)greedy, bytes);
         move_to_front(trial, first);
         const JoinEstimate estimate = order_greedily(grounder, trial, count, 1);
-        if (estimate.work < 0.7 * best.work) {
+        if (estimated_time(estimate, recursive) < 0.7 * estimated_time(best, recursive)) {
             best = estimate;
             memcpy((void *)goals, (const void *)trial, bytes);
         }
