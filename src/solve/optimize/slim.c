@@ -243,8 +243,7 @@ static void drop_from_costs_inward(Slimmer *slimmer, uint64_t work_limit) {
 
 static void copy_without_clauses(Engine *slim, const Engine *original) {
     Engine bare = *original;
-    bare.clauses = (Clauses){.lists = {original->clauses.lists.data, original->clauses.lists.size,
-                                       original->clauses.lists.size}};
+    bare.clauses = (Clauses){0};
     slim->context = original->context;
     engine_copy(slim, &bare);
     for (uint32_t i = 0; i < slim->trail.size; i++) {

@@ -134,7 +134,8 @@ static void lay_out_watch_lists(Context *context, Clauses *clauses) {
 
 void clauses_connect(Engine *engine) {
     Clauses *clauses = &engine->clauses;
-    memset(clauses->lists.data, 0, clauses->lists.size * sizeof(WatchList));
+    clauses->lists.size = 0;
+    VECTOR_RESIZE(engine->context, &clauses->lists, (size_t)engine->values.size + 1);
     connect_binaries(engine->context, clauses);
     for (ClauseRef ref = 0; ref < clauses->arena.size; ref = clause_after(clauses, ref)) {
         const Lit *lits = clause_at(clauses, ref)->lits;

@@ -4,8 +4,12 @@
  * conflict (Biere and Fleury, "Chasing target phases", 2020). */
 #include "solve/search/engine.h"
 
-void decider_add_variable(Engine *engine) {
-    VECTOR_PUSH(engine->context, &engine->decider.scores, (Score){.place = SCORE_INACTIVE});
+void decider_score_new_variables(Engine *engine) {
+    Decider *decider = &engine->decider;
+    VECTOR_RESERVE(engine->context, &decider->scores, engine_variable_count(engine));
+    while (decider->scores.size < engine_variable_count(engine)) {
+        decider->scores.data[decider->scores.size++] = (Score){.place = SCORE_INACTIVE};
+    }
 }
 
 void decider_forget_phases(Engine *engine) {

@@ -64,7 +64,7 @@ typedef struct Decider {
     Random random;
 } Decider;
 
-void decider_add_variable(Engine *engine);
+void decider_score_new_variables(Engine *engine);
 /* groups.c: call once the constraints are connected. */
 void decider_find_groups(Engine *engine);
 /* Some variable must be open. */

@@ -78,7 +78,6 @@ static VectorFields engine_vectors(void) {
 
 void engine_init(Engine *engine, Context *context) {
     *engine = (Engine){.context = context, .bound.guard = NO_LIT, .decider.increment = 1};
-    VECTOR_PUSH(context, &engine->clauses.lists, (WatchList){0});
     engine_assign(engine, engine_add_variable(engine), REASON_NONE, 0);
     engine->observed = 1;
 }
@@ -114,9 +113,7 @@ void engine_reserve_variables(Engine *engine, uint32_t count) {
     Context *context = engine->context;
     VECTOR_RESERVE(context, &engine->assigned, count);
     VECTOR_RESERVE(context, &engine->trail, count);
-    VECTOR_RESERVE(context, &engine->decider.scores, count);
     VECTOR_RESERVE(context, &engine->values, 2 * (size_t)count);
-    VECTOR_RESERVE(context, &engine->clauses.lists, 2 * (size_t)count + 1);
 }
 
 Lit engine_add_variable(Engine *engine) {
@@ -125,12 +122,15 @@ Lit engine_add_variable(Engine *engine) {
     watch_check_target(context, 2 * (size_t)var);
     VECTOR_PUSH(context, &engine->assigned, (Assignment){0});
     VECTOR_RESERVE(context, &engine->trail, (size_t)var + 1);
-    const WatchList empty = {.first_implied = engine->clauses.implied.size};
-    for (int sign = 0; sign < 2; sign++) {
-        VECTOR_PUSH(context, &engine->values, 0);
+    VECTOR_PUSH(context, &engine->values, 0);
+    VECTOR_PUSH(context, &engine->values, 0);
+    /* Before that, these tables wait for the memory that the translation gives back. */
+    if (engine->clauses.connected) {
+        const WatchList empty = {.first_implied = engine->clauses.implied.size};
         VECTOR_PUSH(context, &engine->clauses.lists, empty);
+        VECTOR_PUSH(context, &engine->clauses.lists, empty);
+        decider_score_new_variables(engine);
     }
-    decider_add_variable(engine);
     return lit_of(var, false);
 }
 

@@ -99,6 +99,7 @@ static void count_constraints(Engine *engine) {
 void engine_finish(Engine *engine) {
     engine->clauses.problem_end = engine->clauses.arena.size;
     clauses_connect(engine);
+    decider_score_new_variables(engine);
     engine->work_limit = UINT64_MAX;
     /* An observer is to see these steps, so they are left to the search. */
     if (!engine->observer && !engine->inconsistent) {

@@ -11,18 +11,45 @@ typedef struct LoopBuilder {
     Translator *translator;
     Context *context;
     Loops *loops;
-    uint32_t *component; /* by atom */
+    uint32_t *component; /* by node */
     uint32_t component_count;
     uint8_t *traits;      /* by component */
-    uint32_t *loop_index; /* by atom: one more than its index among the loop atoms, or 0 */
+    uint32_t *loop_index; /* by node on a loop: its index among the loop atoms */
     VECTOR(Atom) heads;
     ArcVector supports, uses, watches;
 } LoopBuilder;
 
+/* Each atom in the range of the loops has a node. All other literals share node 0. */
+static uint32_t node_of(const Translator *translator, Literal literal) {
+    const bool in_range = literal >= translator->loops_begin && literal < translator->loops_end;
+    return in_range ? (uint32_t)(literal - translator->loops_begin) + 1 : 0;
+}
+
+static uint32_t atom_node_count(const Translator *translator) {
+    return (uint32_t)(translator->loops_end - translator->loops_begin) + 1;
+}
+
+static uint32_t component_of(const LoopBuilder *builder, Literal literal) {
+    return builder->component[node_of(builder->translator, literal)];
+}
+
+static uint32_t loop_index_of(const LoopBuilder *builder, Atom atom) {
+    return builder->loop_index[node_of(builder->translator, atom)];
+}
+
 /* Facts and false atoms need no source. */
 static bool may_be_on_loop(const Translator *translator, Literal literal) {
-    return literal > 0 && !(translator->atom_flags[literal] & (ATOM_IS_FACT | ATOM_IS_INPUT)) &&
+    return node_of(translator, literal) != 0 && !(translator->atom_flags[literal] & (ATOM_IS_FACT | ATOM_IS_INPUT)) &&
            !engine_is_false(translator->engine, translator->atom_lits[literal]);
+}
+
+static bool has_head_that_may_loop(const Translator *translator, const Rule *rule) {
+    for (uint32_t i = 0; i < rule->head_size; i++) {
+        if (may_be_on_loop(translator, rule->head[i])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool may_fire(const Translator *translator, uint32_t derivation) {
@@ -34,20 +61,19 @@ static bool may_fire(const Translator *translator, uint32_t derivation) {
  * them, or it would need an arc for each pair. */
 static Graph dependency_graph(const Translator *translator, U32Vector *self_loops) {
     Context *context = translator->context;
-    uint32_t node_count = (uint32_t)translator->program->last_atom + 1;
+    uint32_t node_count = atom_node_count(translator);
     ArcVector arcs = {0};
     for (uint32_t index = 0; index < translator->derivations.size; index++) {
         const Rule rule = derivation_rule(translator, index);
-        if (!may_fire(translator, index) ||
-            (rule.head_size == 1 && !may_be_on_loop(translator, rule.head[0]))) {
+        if (!has_head_that_may_loop(translator, &rule) || !may_fire(translator, index)) {
             continue;
         }
-        const uint32_t from = rule.head_size == 1 ? (uint32_t)rule.head[0] : node_count++;
+        const uint32_t from = rule.head_size == 1 ? node_of(translator, rule.head[0]) : node_count++;
         const uint32_t arcs_before = arcs.size;
         for (uint32_t i = 0; i < rule.body_size; i++) {
             if (may_be_on_loop(translator, rule.body[i])) {
-                VECTOR_PUSH(context, &arcs, (Arc){from, (uint32_t)rule.body[i]});
-                if ((uint32_t)rule.body[i] == from) {
+                VECTOR_PUSH(context, &arcs, (Arc){from, node_of(translator, rule.body[i])});
+ if (VECTOR_LAST(&arcs).to == from) {
                     VECTOR_PUSH(context, self_loops, from);
                 }
             }
@@ -55,7 +81,7 @@ static Graph dependency_graph(const Translator *translator, U32Vector *self_loop
         for (uint32_t i = 0; rule.head_size > 1 && arcs.size > arcs_before && i < rule.head_size;
              i++) {
             if (may_be_on_loop(translator, rule.head[i])) {
-                VECTOR_PUSH(context, &arcs, (Arc){(uint32_t)rule.head[i], from});
+                VECTOR_PUSH(context, &arcs, (Arc){node_of(translator, rule.head[i]), from});
             }
         }
         context_tick(context);
@@ -87,11 +113,11 @@ static void find_loop_components(LoopBuilder *builder) {
 }
 
 static int by_component_then_atom(const void *left, const void *right, const void *user) {
-    const uint32_t *component = user;
+    const LoopBuilder *builder = user;
     const Atom first = *(const Atom *)left;
     const Atom second = *(const Atom *)right;
-    if (component[first] != component[second]) {
-        return component[first] < component[second] ? -1 : 1;
+    if (component_of(builder, first) != component_of(builder, second)) {
+        return component_of(builder, first) < component_of(builder, second) ? -1 : 1;
     }
     return (first > second) - (first < second);
 }
@@ -100,7 +126,7 @@ static int by_component_then_atom(const void *left, const void *right, const voi
 static void collect_loop_heads(LoopBuilder *builder, const Rule *rule) {
     builder->heads.size = 0;
     for (uint32_t i = 0; i < rule->head_size; i++) {
-        if (builder->traits[builder->component[rule->head[i]]]) {
+        if (builder->traits[component_of(builder, rule->head[i])]) {
             VECTOR_PUSH(builder->context, &builder->heads, rule->head[i]);
         }
     }
@@ -108,8 +134,7 @@ static void collect_loop_heads(LoopBuilder *builder, const Rule *rule) {
         return;
     }
     Atom *heads = builder->heads.data;
-    sort_stable(builder->context, heads, builder->heads.size, sizeof(Atom), by_component_then_atom,
-                builder->component);
+    sort_stable(builder->context, heads, builder->heads.size, sizeof(Atom), by_component_then_atom, builder);
     uint32_t kept = 1;
     for (uint32_t i = 1; i < builder->heads.size; i++) {
         if (heads[i] != heads[kept - 1]) {
@@ -125,8 +150,8 @@ static void find_head_cycles(LoopBuilder *builder) {
         const Rule rule = derivation_rule(translator, translator->disjunctions.data[i]);
         collect_loop_heads(builder, &rule);
         for (uint32_t head = 1; head < builder->heads.size; head++) {
-            const uint32_t component = builder->component[builder->heads.data[head]];
-            if (component == builder->component[builder->heads.data[head - 1]]) {
+            const uint32_t component = component_of(builder, builder->heads.data[head]);
+            if (component == component_of(builder, builder->heads.data[head - 1])) {
                 builder->traits[component] |= COMPONENT_HAS_HEAD_CYCLE;
             }
         }
@@ -135,19 +160,20 @@ static void find_head_cycles(LoopBuilder *builder) {
 
 static void number_loop_atoms(LoopBuilder *builder, uint8_t traits) {
     Loops *loops = builder->loops;
-    for (Atom atom = 1; atom <= builder->translator->program->last_atom; atom++) {
-        if (builder->traits[builder->component[atom]] != traits) {
+    const Translator *translator = builder->translator;
+ for (Atom atom = translator->loops_begin; atom < translator->loops_end; atom++) {
+        if (builder->traits[component_of(builder, atom)] != traits) {
             continue;
         }
-        VECTOR_PUSH(builder->context, &loops->unsourced, loops->atoms.size);
-        VECTOR_PUSH(builder->context, &loops->names, (LoopName){atom, builder->component[atom]});
+        builder->loop_index[node_of(translator, atom)] = loops->atoms.size;
+ VECTOR_PUSH(builder->context, &loops->unsourced, loops->atoms.size);
+        VECTOR_PUSH(builder->context, &loops->names, (LoopName){atom, component_of(builder, atom)});
         VECTOR_PUSH(builder->context, &loops->atoms,
                     (LoopAtom){.rank = UNSOURCED_RANK,
-                               .lit = builder->translator->atom_lits[atom],
+                               .lit = translator->atom_lits[atom],
                                .source = NO_SOURCE,
                                .listed = true});
-        builder->loop_index[atom] = loops->atoms.size;
-        builder->translator->atom_flags[atom] |= ATOM_IS_ON_LOOP;
+        translator->atom_flags[atom] |= ATOM_IS_ON_LOOP;
     }
 }
 
@@ -167,7 +193,7 @@ static Lit supporting_lit(LoopBuilder *builder, uint32_t derivation, const Atom 
     conditions->size = 0;
     VECTOR_PUSH(builder->context, conditions, body);
     for (uint32_t i = 0; i < rule.head_size; i++) {
-        if (builder->component[rule.head[i]] != builder->component[heads[0]]) {
+        if (component_of(builder, rule.head[i]) != component_of(builder, heads[0])) {
             VECTOR_PUSH(builder->context, conditions, lit_not(translator->atom_lits[rule.head[i]]));
         }
     }
@@ -175,7 +201,7 @@ static Lit supporting_lit(LoopBuilder *builder, uint32_t derivation, const Atom 
 }
 
 static bool is_inner_literal(const LoopBuilder *builder, Literal literal, uint32_t component) {
-    return literal > 0 && builder->component[literal] == component;
+    return component_of(builder, literal) == component;
 }
 
 static void add_loop_weights(LoopBuilder *builder, const Rule *rule, uint32_t component,
@@ -200,18 +226,18 @@ static void add_loop_body(LoopBuilder *builder, const Rule *rule, Lit lit, const
                           uint32_t head_count) {
     Context *context = builder->context;
     U32Vector *words = &builder->loops->bodies;
-    const uint32_t component = builder->component[heads[0]];
+    const uint32_t component = component_of(builder, heads[0]);
     const uint32_t offset = words->size;
     VECTOR_RESERVE(context, words, (size_t)offset + LOOP_BODY_HEADER_WORDS);
     words->size += LOOP_BODY_HEADER_WORDS;
     for (uint32_t i = 0; i < head_count; i++) {
-        VECTOR_PUSH(context, words, builder->loop_index[heads[i]] - 1);
+        VECTOR_PUSH(context, words, loop_index_of(builder, heads[i]));
         VECTOR_PUSH(context, &builder->supports, (Arc){VECTOR_LAST(words), offset});
     }
     uint32_t inner_count = 0;
     for (uint32_t i = 0; i < rule->body_size; i++) {
         if (is_inner_literal(builder, rule->body[i], component)) {
-            VECTOR_PUSH(context, words, builder->loop_index[rule->body[i]] - 1);
+            VECTOR_PUSH(context, words, loop_index_of(builder, rule->body[i]));
             VECTOR_PUSH(context, &builder->uses, (Arc){VECTOR_LAST(words), offset});
             inner_count++;
         }
@@ -239,7 +265,7 @@ static void add_loop_bodies(LoopBuilder *builder) {
         const Atom *heads = builder->heads.data;
         for (uint32_t first = 0, end = 0; first < builder->heads.size; first = end) {
             while (end < builder->heads.size &&
-                   builder->component[heads[end]] == builder->component[heads[first]]) {
+                   component_of(builder, heads[end]) == component_of(builder, heads[first])) {
                 end++;
             }
             const Lit lit = supporting_lit(builder, index, heads + first, end - first);
@@ -255,7 +281,7 @@ static void build_loops(LoopBuilder *builder) {
     Context *context = builder->context;
     Loops *loops = builder->loops;
     const Translator *translator = builder->translator;
-    builder->loop_index = NEW_ARRAY(context, uint32_t, (size_t)translator->program->last_atom + 1);
+    builder->loop_index = NEW_ARRAY(context, uint32_t, atom_node_count(translator));
     number_loop_atoms(builder, COMPONENT_HAS_LOOP | COMPONENT_HAS_HEAD_CYCLE);
     loops->head_cycle_atom_count = loops->atoms.size;
     number_loop_atoms(builder, COMPONENT_HAS_LOOP);
@@ -268,6 +294,9 @@ static void build_loops(LoopBuilder *builder) {
 }
 
 void translate_loops(Translator *translator) {
+    if (translator->loops_end == 0) {
+        return;
+    }
     Context *context = translator->context;
     SolveStatistics *statistics = &translator->engine->statistics;
     LoopBuilder builder = {

@@ -16,6 +16,26 @@ static void settle_literal(Translator *translator, Literal literal, U32Vector *n
     }
 }
 
+/* Atoms are mostly numbered in the order of their derivation. A loop's lowest atom is a head that
+ * goes against that order, and its highest is in the body of such a head. */
+static void widen_loop_range(Translator *translator, const Rule *rule) {
+    Atom highest = 0;
+    for (uint32_t i = 0; i < rule->body_size; i++) {
+        highest = rule->body[i] > highest ? rule->body[i] : highest;
+    }
+    for (uint32_t i = 0; i < rule->head_size; i++) {
+        if (rule->head[i] > highest) {
+            continue;
+        }
+        if (translator->loops_end == 0 || rule->head[i] < translator->loops_begin) {
+            translator->loops_begin = rule->head[i];
+        }
+        if (highest >= translator->loops_end) {
+            translator->loops_end = highest + 1;
+        }
+    }
+}
+
 static void survey_rule(Translator *translator, uint32_t offset, const Rule *rule,
                         ArcVector *supports, U32Vector *newly_true) {
     const bool plain = !rule->choice && !rule->weights;
@@ -39,6 +59,7 @@ static void survey_rule(Translator *translator, uint32_t offset, const Rule *rul
         VECTOR_PUSH(translator->context, supports,
                     (Arc){(uint32_t)rule->head[i], translator->derivations.size});
     }
+    widen_loop_range(translator, rule);
     if (rule_is_disjunctive(rule)) {
         VECTOR_PUSH(translator->context, &translator->disjunctions, translator->derivations.size);
     }

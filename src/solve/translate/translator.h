@@ -35,6 +35,7 @@ typedef struct Translator {
     U32Vector constraints;  /* the offsets of the rules with no head */
     U32Vector disjunctions; /* derivations */
     LitVector sole_heads;   /* by derivation, for long disjunctions: see disjunction.c */
+    Atom loops_begin, loops_end; /* every positive loop lies within this range of atoms */
 
     ArcVector needs; /* from an atom to an offset into Justifier.bodies */
 
