@@ -37,6 +37,22 @@ static inline uint32_t rows_find(const RowSet *rows, const uint32_t *key) {
     return rows_probe(rows, rows->shards ? shards_table(rows->shards, key, rows->width) : &rows->index, key, &probe);
 }
 
+/* Look-ups from a loop often go through the rows in even steps, and then need no index. */
+typedef struct RowGuess {
+    uint32_t last, stride;
+} RowGuess;
+
+static inline uint32_t rows_find_by_guess(const RowSet *rows, const uint32_t *key, RowGuess *guess) {
+    uint32_t row = guess->last + guess->stride;
+    if (row >= rows->count || !words_equal(rows_get(rows, row), key, rows->width)) {
+        row = rows_find(rows, key);
+    }
+    if (row != NO_ROW) {
+        *guess = (RowGuess){row, row - guess->last};
+    }
+    return row;
+}
+
 /* Returns the row's number, which is the old count if the row is new. */
 uint32_t rows_intern(Context *context, RowSet *rows, const uint32_t *key);
 void rows_clear(Context *context, RowSet *rows);

@@ -41,12 +41,12 @@ static void mark_set_changed(Grounder *grounder, Aggregate *aggregate, uint32_t 
     }
 }
 
-static uint32_t current_set(Grounder *grounder, const Aggregate *aggregate) {
+static uint32_t current_set(Grounder *grounder, Aggregate *aggregate) {
     if (aggregate->key_size == 0) {
         return 0;
     }
     const Symbol *key = expr_evaluate_row(grounder, aggregate->key, aggregate->key_size);
-    return rows_find(&aggregate->sets->predicate->rows, key);
+    return rows_find_by_guess(&aggregate->sets->predicate->rows, key, &aggregate->set_guess);
 }
 
 /* The row (set, the task's terms, padding), or null if a term is undefined. */

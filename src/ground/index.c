@@ -158,12 +158,12 @@ static void extend_index(Grounder *grounder, Index *index) {
     }
 }
 
-uint32_t index_first_row(Grounder *grounder, Index *index, const Expr *probe) {
-    if (index->next.size < index->table->new_end) {
+uint32_t index_first_row(Grounder *grounder, Index *index, const Expr *probe, RowGuess *guess) {
+ if (index->next.size < index->table->new_end) {
         extend_index(grounder, index);
     }
     const Symbol *key = expr_evaluate_row(grounder, probe, index->groups.width);
-    const uint32_t group = key ? rows_find(&index->groups, key) : NO_ROW;
+    const uint32_t group = key ? rows_find_by_guess(&index->groups, key, guess) : NO_ROW;
     return group == NO_ROW ? NO_ROW : index->first.data[group];
 }
 

@@ -24,7 +24,7 @@ Index *index_for(Grounder *grounder, const Goal *atom, const Goal *const *others
 /* If the equation can serve as a key for the atom, the side that is already known. */
 const Expr *index_known_side(const Grounder *grounder, const Goal *atom, const Goal *equation);
 /* The first row whose key is `probe`'s value, or NO_ROW. */
-uint32_t index_first_row(Grounder *grounder, Index *index, const Expr *probe);
+uint32_t index_first_row(Grounder *grounder, Index *index, const Expr *probe, RowGuess *guess);
 void index_free(Context *context, Index *index);
 
 #endif

@@ -23,7 +23,7 @@ static void take_row(Step *step, uint32_t row) {
 static bool look_up_atom(Grounder *grounder, Step *step) {
     const Goal *goal = step->goal;
     const Symbol *arguments = expr_evaluate_row(grounder, goal->terms, goal->term_count);
-    const uint32_t row = arguments ? rows_find(&goal->table->predicate->rows, arguments) : NO_ROW;
+    const uint32_t row = arguments ? rows_find_by_guess(&goal->table->predicate->rows, arguments, &step->guess) : NO_ROW;
     if (row >= window_end(step)) {
         return false;
     }
@@ -39,7 +39,9 @@ static bool look_up_negation(Grounder *grounder, Step *step) {
     if (!arguments) {
         return false;
     }
-    Atom atom = table_lookup(goal->table, arguments);
+    const Predicate *predicate = goal->table->predicate;
+    const uint32_t row = rows_find_by_guess(&predicate->rows, arguments, &step->guess);
+    Atom atom = row == NO_ROW ? 0 : predicate->atoms.data[row];
     if (atom == 0 && goal->recursive) {
         Awaited *awaited = table_await(grounder, goal->table, arguments);
         atom = awaited->atom = awaited->atom != 0 ? awaited->atom : emit_atom(grounder);
@@ -108,7 +110,7 @@ static void open_call(Grounder *grounder, Step *step) {
 static void open_rows(Grounder *grounder, Step *step) {
     step->end = window_end(step);
     if (step->index) {
-        step->cursor = index_first_row(grounder, step->index, step->probe);
+        step->cursor = index_first_row(grounder, step->index, step->probe, &step->guess);
     } else {
         step->cursor = step->window == WINDOW_NEW ? step->goal->table->old_end : 0;
     }

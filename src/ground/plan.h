@@ -31,7 +31,8 @@ typedef struct Step {
 
     /* While the join runs: */
     int64_t cursor, end;
-    Symbol results;  /* of a call */
+    RowGuess guess;
+ Symbol results; /* of a call */
     Literal literal; /* what the step adds to the ground body */
 } Step;
 
