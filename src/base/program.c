@@ -94,6 +94,34 @@ void program_add_rule(Context *context, GroundProgram *program, const Rule *rule
     program->rule_count++;
 }
 
+ExternalVector program_inputs(Context *context, const GroundProgram *program) {
+    ExternalVector inputs = {0};
+    if (program->externals.size == 0) {
+        return inputs;
+    }
+    /* For each atom, one more than its value, or 0 if it is no input. */
+    uint8_t *values = NEW_ARRAY(context, uint8_t, (size_t)program->last_atom + 1);
+    for (uint32_t i = 0; i < program->externals.size; i++) {
+        const External external = program->externals.data[i];
+        values[external.atom] = (uint8_t)(external.value + 1);
+    }
+    for (uint32_t offset = 0; offset < program->rules.size;) {
+        const Rule rule = program_rule(program, offset);
+        for (uint32_t i = 0; i < rule.head_size; i++) {
+            values[rule.head[i]] = 0;
+        }
+        offset = rule.next;
+        context_tick(context);
+    }
+    for (Atom atom = 1; atom <= program->last_atom; atom++) {
+        if (values[atom] != 0) {
+            VECTOR_PUSH(context, &inputs, (External){atom, (ExternalValue)(values[atom] - 1)});
+        }
+    }
+    memory_free(context, values);
+    return inputs;
+}
+
 uint32_t program_predicate(Context *context, GroundProgram *program, Symbol name, uint32_t arity,
                            bool negative) {
     const uint32_t signature[] = {name, arity, negative};

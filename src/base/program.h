@@ -88,6 +88,7 @@ typedef struct External {
     Atom atom;
     ExternalValue value;
 } External;
+typedef VECTOR(External) ExternalVector;
 
 typedef enum HeuristicModifier {
     HEURISTIC_LEVEL,
@@ -116,10 +117,10 @@ typedef struct GroundProgram {
     Atom last_atom;
     uint32_t rule_count;
     U32Vector rules; /* packed one after another: see program_rule */
-    U32Vector ones; /* the weights of every body that only counts */
+    U32Vector ones;  /* the weights of every body that only counts */
     VECTOR(Shown) shown;
     VECTOR(Cost) costs;
-    VECTOR(External) externals;
+    ExternalVector externals;
     VECTOR(Heuristic) heuristics;
     VECTOR(Edge) edges;
     uint32_t edge_node_count;
@@ -139,6 +140,8 @@ void program_free(Context *context, GroundProgram *program);
 Atom program_new_atom(Context *context, GroundProgram *program);
 /* Copies the rule; its `next` is ignored. */
 void program_add_rule(Context *context, GroundProgram *program, const Rule *rule);
+/* The entries of `externals` that count, by ascending atom. The caller frees them. */
+ExternalVector program_inputs(Context *context, const GroundProgram *program);
 
 /* Returns the predicate's index, adding the predicate if it is new. */
 uint32_t program_predicate(Context *context, GroundProgram *program, Symbol name, uint32_t arity,

@@ -13,7 +13,7 @@ typedef struct RowSet {
     uint32_t width, count;
     U32Vector words;
     HashTable index; /* of a small set */
-    Shards *shards; /* of a large one */
+    Shards *shards;  /* of a large one */
 } RowSet;
 
 /* Valid until the next row is added. */
@@ -21,7 +21,8 @@ static inline const uint32_t *rows_get(const RowSet *rows, uint32_t row) {
     return rows->words.data + (size_t)row * rows->width;
 }
 
-static inline uint32_t rows_probe(const RowSet *rows, const HashTable *table, const uint32_t *key, HashProbe *probe) {
+static inline uint32_t rows_probe(const RowSet *rows, const HashTable *table, const uint32_t *key,
+                                  HashProbe *probe) {
     *probe = hash_probe(table, hash_words(0, key, rows->width));
     uint32_t row = NO_ROW;
     while (hash_next(table, probe, &row)) {
@@ -34,7 +35,9 @@ static inline uint32_t rows_probe(const RowSet *rows, const HashTable *table, co
 
 static inline uint32_t rows_find(const RowSet *rows, const uint32_t *key) {
     HashProbe probe;
-    return rows_probe(rows, rows->shards ? shards_table(rows->shards, key, rows->width) : &rows->index, key, &probe);
+    return rows_probe(rows,
+                      rows->shards ? shards_table(rows->shards, key, rows->width) : &rows->index,
+                      key, &probe);
 }
 
 /* Look-ups from a loop often go through the rows in even steps, and then need no index. */
@@ -42,7 +45,8 @@ typedef struct RowGuess {
     uint32_t last, stride;
 } RowGuess;
 
-static inline uint32_t rows_find_by_guess(const RowSet *rows, const uint32_t *key, RowGuess *guess) {
+static inline uint32_t rows_find_by_guess(const RowSet *rows, const uint32_t *key,
+                                          RowGuess *guess) {
     uint32_t row = guess->last + guess->stride;
     if (row >= rows->count || !words_equal(rows_get(rows, row), key, rows->width)) {
         row = rows_find(rows, key);

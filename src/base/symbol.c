@@ -35,7 +35,8 @@ static void index_batch(Context *context, StringEntry *name) {
     while (name->unindexed_count > 0) {
         const uint32_t *record = record_of(context, name->unindexed);
         context_tick(context);
-        hash_add(context, &context->symbols.index, hash_record(record[0], record[1], record + RECORD_PREFIX), name->unindexed);
+        hash_add(context, &context->symbols.index,
+                 hash_record(record[0], record[1], record + RECORD_PREFIX), name->unindexed);
         name->unindexed += 2 * (RECORD_PREFIX + (record[0] >> HEADER_ARITY_SHIFT));
         name->unindexed_count--;
     }

@@ -61,7 +61,7 @@ struct Aggregate {
     const Expr *key; /* the rule's variables that the elements use */
     Table *sets;     /* row: the key's values */
     RowGuess set_guess;
-    Table *holds;    /* row: the key's values, then the guards'; null if nothing reads it */
+    Table *holds; /* row: the key's values, then the guards'; null if nothing reads it */
 
     VECTOR(MemberSet) states; /* by row of `sets` */
     U32Vector changed_sets;

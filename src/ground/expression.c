@@ -184,7 +184,8 @@ static Symbol evaluate_argument(Grounder *grounder, const Expr *term, uint32_t p
     const Symbol *values = grounder->values.data;
     return term->kind == TERM_FUNCTION
                ? expr_evaluate(grounder, &term->arguments[position], values)
-               : symbol_arguments(grounder->context, expr_evaluate(grounder, term, values))[position];
+               : symbol_arguments(grounder->context,
+                                  expr_evaluate(grounder, term, values))[position];
 }
 
 /* Tuples such as (X,Y) != (1,1) compare part by part, with no symbol made for either. */

@@ -159,7 +159,7 @@ static void extend_index(Grounder *grounder, Index *index) {
 }
 
 uint32_t index_first_row(Grounder *grounder, Index *index, const Expr *probe, RowGuess *guess) {
- if (index->next.size < index->table->new_end) {
+    if (index->next.size < index->table->new_end) {
         extend_index(grounder, index);
     }
     const Symbol *key = expr_evaluate_row(grounder, probe, index->groups.width);

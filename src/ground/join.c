@@ -23,7 +23,9 @@ static void take_row(Step *step, uint32_t row) {
 static bool look_up_atom(Grounder *grounder, Step *step) {
     const Goal *goal = step->goal;
     const Symbol *arguments = expr_evaluate_row(grounder, goal->terms, goal->term_count);
-    const uint32_t row = arguments ? rows_find_by_guess(&goal->table->predicate->rows, arguments, &step->guess) : NO_ROW;
+    const uint32_t row =
+        arguments ? rows_find_by_guess(&goal->table->predicate->rows, arguments, &step->guess)
+                  : NO_ROW;
     if (row >= window_end(step)) {
         return false;
     }

@@ -11,7 +11,7 @@ typedef struct JoinEstimate {
     double rows;     /* matches of the whole join */
     double work;     /* candidates tried on the way */
     uint32_t placed; /* goals that found a place; the rest lack a value for some variable */
-    bool rereads; /* has a long loop inside a shorter one */
+    bool rereads;    /* has a long loop inside a shorter one */
 } JoinEstimate;
 
 /* Sorts `goals` into a good order, leaving the first `fixed` of them where they are. Their

@@ -32,7 +32,7 @@ typedef struct Step {
     /* While the join runs: */
     int64_t cursor, end;
     RowGuess guess;
- Symbol results; /* of a call */
+    Symbol results;  /* of a call */
     Literal literal; /* what the step adds to the ground body */
 } Step;
 

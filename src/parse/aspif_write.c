@@ -83,7 +83,7 @@ static void aspif_write_directives(GroundWriter *writer) {
         aspif_put_list(writer, program->projected.data, program->projected.size);
         writer_end_line(writer);
     }
-    writer_collect_inputs(writer);
+    writer->inputs = program_inputs(writer->context, writer->program);
     for (uint32_t i = 0; i < writer->inputs.size; i++) {
         aspif_put_type(writer, '5');
         aspif_put(writer, writer->inputs.data[i].atom);

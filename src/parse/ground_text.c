@@ -182,7 +182,7 @@ static void source_write_search_directives(SourceWriter *writer) {
 static void source_write_inputs_and_edges(SourceWriter *writer) {
     static const char *const values[] = {".[free]", ".[true]", ".", ".[release]"};
     const GroundProgram *program = writer->out.program;
-    writer_collect_inputs(&writer->out);
+    writer->out.inputs = program_inputs(writer->out.context, writer->out.program);
     for (uint32_t i = 0; i < writer->out.inputs.size; i++) {
         source_put_atom(writer, "#external ", writer->out.inputs.data[i].atom);
         source_end_line(writer, values[writer->out.inputs.data[i].value]);

@@ -71,31 +71,6 @@ Rule writer_rule(GroundWriter *writer, uint32_t offset) {
     return rule;
 }
 
-void writer_collect_inputs(GroundWriter *writer) {
-    const GroundProgram *program = writer->program;
-    if (program->externals.size == 0) {
-        return;
-    }
-    /* For each atom, one more than the index of the entry that counts. */
-    uint32_t *entries = NEW_ARRAY(writer->context, uint32_t, (size_t)program->last_atom + 1);
-    for (uint32_t i = 0; i < program->externals.size; i++) {
-        entries[program->externals.data[i].atom] = i + 1;
-    }
-    for (uint32_t offset = 0; offset < program->rules.size;) {
-        const Rule rule = program_rule(program, offset);
-        for (uint32_t i = 0; i < rule.head_size; i++) {
-            entries[rule.head[i]] = 0;
-        }
-        offset = rule.next;
-    }
-    for (uint32_t i = 0; i < program->externals.size; i++) {
-        if (entries[program->externals.data[i].atom] == i + 1) {
-            VECTOR_PUSH(writer->context, &writer->inputs, program->externals.data[i]);
-        }
-    }
-    memory_free(writer->context, entries);
-}
-
 bool writer_needs_projection(const GroundWriter *writer) {
     enum { IS_SHOWN = 1, IS_PROJECTED = 2 };
     const GroundProgram *program = writer->program;

@@ -10,7 +10,9 @@ typedef struct GroundWriter {
     Sink sink;
     Text text; /* not yet given to the sink */
     U32Vector weights;
-    VECTOR(External) inputs;
+    /* Only the externals that count: a reader that simplifies an atom's rules away would bring the
+     * others back to life. */
+    ExternalVector inputs;
 } GroundWriter;
 
 void writer_end_line(GroundWriter *writer);
@@ -19,9 +21,6 @@ void writer_finish(GroundWriter *writer);
 /* The rule at this offset, with weights and bound brought into the 32 bits that both formats
  * have. If that cannot be done, it fails. */
 Rule writer_rule(GroundWriter *writer, uint32_t offset);
-/* Fills in `inputs` with the externals that count. The others must not be written: a reader that
- * simplifies an atom's rules away would bring them back to life. */
-void writer_collect_inputs(GroundWriter *writer);
 /* Whether --project would keep other atoms than it does with no #project at all. */
 bool writer_needs_projection(const GroundWriter *writer);
 

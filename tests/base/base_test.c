@@ -1,6 +1,7 @@
 /* The containers and the context. */
 #include "base/context.h"
 #include "base/graph.h"
+#include "base/program.h"
 #include "base/random.h"
 #include "base/rows.h"
 #include "base/sort.h"
@@ -130,6 +131,93 @@ CONTEXT_TEST(rows, are_numbered_in_order_of_arrival) {
         }
     }
     cr_expect_eq(rows_find(&rows, (uint32_t[]){71, 0}), NO_ROW);
+}
+
+static void expect_rows_found(Context *context, RowSet *rows, uint32_t count, uint32_t scramble) {
+    uint32_t misplaced = 0;
+    for (uint32_t pass = 0; pass < 2; pass++) {
+        for (uint32_t i = 0; i < count; i++) {
+            const uint32_t key[] = {i * scramble / 300, i * scramble % 300};
+            misplaced += rows_intern(context, rows, key) != i;
+            misplaced += rows_find(rows, key) != i;
+            misplaced += rows_find(rows, (uint32_t[]){key[0], 300}) != NO_ROW;
+        }
+    }
+    cr_expect_eq(misplaced, 0);
+}
+
+CONTEXT_TEST(rows, are_found_in_shards_however_they_arrive) {
+    enum { PAST_TWO_SHARDINGS = 140000 };
+    RowSet rows = {.width = 2};
+    expect_rows_found(context, &rows, PAST_TWO_SHARDINGS, 1);
+    cr_expect_not_null(rows.shards);
+    rows_clear(context, &rows);
+    cr_expect_eq(rows_find(&rows, (uint32_t[]){0, 0}), NO_ROW);
+    expect_rows_found(context, &rows, PAST_TWO_SHARDINGS, 2654435761U);
+}
+
+CONTEXT_TEST(rows, a_guess_never_changes_what_is_found) {
+    RowSet rows = {.width = 1};
+    for (uint32_t i = 0; i < 40; i++) {
+        rows_intern(context, &rows, (uint32_t[]){2 * i});
+    }
+    Random random = {3};
+    RowGuess guess = {0};
+    for (uint32_t walk = 0; walk < 200; walk++) {
+        const uint32_t stride = random_below(&random, 13) - 6;
+        uint32_t key = random_below(&random, 90);
+        for (uint32_t step = 0; step < 20; step++, key += stride) {
+            cr_assert_eq(rows_find_by_guess(&rows, &key, &guess), rows_find(&rows, &key));
+        }
+    }
+}
+
+static void expect_same_rule(const Rule *read, const Rule *written) {
+    cr_assert(read->head_size == written->head_size && read->body_size == written->body_size);
+    cr_expect(read->choice == written->choice && read->origin == written->origin);
+    cr_expect_arr_eq(read->head, written->head, written->head_size * sizeof(Atom));
+    cr_expect_arr_eq(read->body, written->body, written->body_size * sizeof(Literal));
+    cr_assert_eq(read->weights != NULL, written->weights != NULL);
+    if (written->weights) {
+        cr_expect_eq(read->bound, written->bound);
+        cr_expect_arr_eq(read->weights, written->weights, written->body_size * sizeof(uint32_t));
+    }
+}
+
+CONTEXT_TEST(programs, rules_come_back_as_they_were_packed) {
+    enum { LONGEST = RULE_SHORT_BODY + 1, RULE_COUNT = 300 };
+    const uint32_t largest_short_origin = UINT32_MAX >> RULE_ORIGIN_SHIFT;
+    const uint32_t origins[] = {0, largest_short_origin, largest_short_origin + 1, UINT32_MAX};
+    const uint32_t sizes[] = {0, 1, RULE_SHORT_HEAD, RULE_SHORT_HEAD + 1, RULE_SHORT_BODY, LONGEST};
+    Literal literals[LONGEST];
+    uint32_t ones[LONGEST];
+    uint32_t mixed[LONGEST];
+    for (uint32_t i = 0; i < LONGEST; i++) {
+        literals[i] = (Literal)i + 2;
+        ones[i] = 1;
+        mixed[i] = 1 + i / 2;
+    }
+    const uint32_t *const weights[] = {NULL, ones, mixed};
+    GroundProgram program;
+    program_init(context, &program);
+    uint32_t offset = program.rules.size;
+    Random random = {4};
+    Rule rules[RULE_COUNT];
+    for (uint32_t i = 0; i < RULE_COUNT; i++) {
+        rules[i] = (Rule){.choice = i % 2 == 0, .head = literals, .body = literals};
+        rules[i].head_size = sizes[random_below(&random, 6)];
+        rules[i].body_size = sizes[random_below(&random, 6)];
+        rules[i].weights = weights[random_below(&random, 3)];
+        rules[i].bound = ((int64_t)i - 100) * 1000000007;
+        rules[i].origin = origins[random_below(&random, 4)];
+        program_add_rule(context, &program, &rules[i]);
+    }
+    for (uint32_t i = 0; i < RULE_COUNT; i++) {
+        const Rule read = program_rule(&program, offset);
+        expect_same_rule(&read, &rules[i]);
+        offset = read.next;
+    }
+    cr_expect_eq(offset, program.rules.size);
 }
 
 static int by_source_node(const void *left, const void *right, const void *user) {

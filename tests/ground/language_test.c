@@ -26,6 +26,14 @@ Test(terms, total_order) {
             "{ok}");
 }
 
+Test(terms, a_tuple_compares_with_a_constant_or_a_variable) {
+    ANSWERS("d(1..2). p(X,Y) :- d(X), d(Y), (X,Y) > (1,2). #show p/2.", "{p(2,1) p(2,2)}");
+    ANSWERS("d(1..2). p(X,Y) :- d(X), d(Y), (1,2) >= (X,Y). #show p/2.", "{p(1,1) p(1,2)}");
+    ANSWERS("d(2). t(f(1);f(3);-f(1);g(1);f(1,1);a). p(T) :- d(X), t(T), T < f(X). #show p/1.",
+            "{p(a) p(f(1))}");
+    ANSWERS("d(0). p :- d(X), (X,1/X) != (1,1). #show p/0.", "{}");
+}
+
 Test(terms, arithmetic_is_solved_for_its_variable) {
     ANSWERS("p(1..4). q(X) :- p(2*X+1). #show q/1.", "{q(0) q(1)}");
     ANSWERS("p(3;f(1);\"s\"). q(X) :- p(-X). #show q/1.", "{q(-3) q(-f(1))}");

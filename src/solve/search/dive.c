@@ -72,16 +72,20 @@ void dive_start_plain(Engine *engine, DecisionStyle style) {
 }
 
 /* Justifying pulls in every optional part that could help. So some lone choices are made active,
- * and get their coin before it: in program order, since later choices depend on earlier ones. */
-static void scatter_first_choices(Engine *engine) {
+ * and get their coin before it: in program order, since later choices depend on earlier ones.
+ * Returns whether it found any. */
+static bool scatter_first_choices(Engine *engine) {
     Decider *decider = &engine->decider;
+    bool found = false;
     for (uint32_t i = 0; i < SCATTERED_CHOICES && decider->choice_count > 0; i++) {
         const Var var = 1 + random_below(&decider->random, decider->choice_count);
         if (var >= decider->group_of.size || decider->group_of.data[var] == 0) {
             decider_set_activity(decider, var, 1.0 / (1.0 + var));
             decider_activate(engine, var);
+            found = true;
         }
     }
+    return found;
 }
 
 void dive_start(Engine *engine) {
@@ -91,13 +95,14 @@ void dive_start(Engine *engine) {
     }
     dive_start_plain(engine, style);
     pace_most_blamed(engine);
-    if (style_is_random(engine->schedule.asked) && !engine->dive.has_scattered &&
-        !engine->dive.never_scatters) {
-        engine->dive.has_scattered = true;
-        scatter_first_choices(engine);
+    Dive *dive = &engine->dive;
+    if (style_is_random(engine->schedule.asked) && !dive->has_scattered && !dive->never_scatters) {
+        dive->has_scattered = true;
+        if (scatter_first_choices(engine)) {
+            return; /* an extra dive: if it fails, the cycle begins as usual */
+        }
     }
-    /* A scattered dive is an extra one: if it fails, the cycle begins as usual. */
-    engine->dive.count += engine->decider.active_count == 0 ? 1 : 0;
+    dive->count++;
 }
 
 /* It may go without progress for about the work of two sweeps, and must not crawl either,

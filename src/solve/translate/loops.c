@@ -39,7 +39,8 @@ static uint32_t loop_index_of(const LoopBuilder *builder, Atom atom) {
 
 /* Facts and false atoms need no source. */
 static bool may_be_on_loop(const Translator *translator, Literal literal) {
-    return node_of(translator, literal) != 0 && !(translator->atom_flags[literal] & (ATOM_IS_FACT | ATOM_IS_INPUT)) &&
+    return node_of(translator, literal) != 0 &&
+           !(translator->atom_flags[literal] & (ATOM_IS_FACT | ATOM_IS_INPUT)) &&
            !engine_is_false(translator->engine, translator->atom_lits[literal]);
 }
 
@@ -68,12 +69,13 @@ static Graph dependency_graph(const Translator *translator, U32Vector *self_loop
         if (!has_head_that_may_loop(translator, &rule) || !may_fire(translator, index)) {
             continue;
         }
-        const uint32_t from = rule.head_size == 1 ? node_of(translator, rule.head[0]) : node_count++;
+        const uint32_t from =
+            rule.head_size == 1 ? node_of(translator, rule.head[0]) : node_count++;
         const uint32_t arcs_before = arcs.size;
         for (uint32_t i = 0; i < rule.body_size; i++) {
             if (may_be_on_loop(translator, rule.body[i])) {
                 VECTOR_PUSH(context, &arcs, (Arc){from, node_of(translator, rule.body[i])});
- if (VECTOR_LAST(&arcs).to == from) {
+                if (VECTOR_LAST(&arcs).to == from) {
                     VECTOR_PUSH(context, self_loops, from);
                 }
             }
@@ -134,7 +136,8 @@ static void collect_loop_heads(LoopBuilder *builder, const Rule *rule) {
         return;
     }
     Atom *heads = builder->heads.data;
-    sort_stable(builder->context, heads, builder->heads.size, sizeof(Atom), by_component_then_atom, builder);
+    sort_stable(builder->context, heads, builder->heads.size, sizeof(Atom), by_component_then_atom,
+                builder);
     uint32_t kept = 1;
     for (uint32_t i = 1; i < builder->heads.size; i++) {
         if (heads[i] != heads[kept - 1]) {
@@ -161,12 +164,12 @@ static void find_head_cycles(LoopBuilder *builder) {
 static void number_loop_atoms(LoopBuilder *builder, uint8_t traits) {
     Loops *loops = builder->loops;
     const Translator *translator = builder->translator;
- for (Atom atom = translator->loops_begin; atom < translator->loops_end; atom++) {
+    for (Atom atom = translator->loops_begin; atom < translator->loops_end; atom++) {
         if (builder->traits[component_of(builder, atom)] != traits) {
             continue;
         }
         builder->loop_index[node_of(translator, atom)] = loops->atoms.size;
- VECTOR_PUSH(builder->context, &loops->unsourced, loops->atoms.size);
+        VECTOR_PUSH(builder->context, &loops->unsourced, loops->atoms.size);
         VECTOR_PUSH(builder->context, &loops->names, (LoopName){atom, component_of(builder, atom)});
         VECTOR_PUSH(builder->context, &loops->atoms,
                     (LoopAtom){.rank = UNSOURCED_RANK,

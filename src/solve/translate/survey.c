@@ -48,12 +48,11 @@ static void survey_rule(Translator *translator, uint32_t offset, const Rule *rul
         return;
     }
     if (plain && rule->head_size == 1 && rule->body_size == 0) {
-        translator->atom_flags[rule->head[0]] |= ATOM_IS_FACT | ATOM_IS_DERIVED;
+        translator->atom_flags[rule->head[0]] |= ATOM_IS_FACT;
         settle_literal(translator, rule->head[0], newly_true);
         return;
     }
-    const uint8_t flags =
-        rule->choice || rule->head_size > 1 ? ATOM_IS_DERIVED | ATOM_IS_CHOSEN : ATOM_IS_DERIVED;
+    const uint8_t flags = rule->choice || rule->head_size > 1 ? ATOM_IS_CHOSEN : 0;
     for (uint32_t i = 0; i < rule->head_size; i++) {
         translator->atom_flags[rule->head[i]] |= flags;
         VECTOR_PUSH(translator->context, supports,
@@ -83,24 +82,16 @@ static void settle_sole_supports(Translator *translator, U32Vector *newly_true) 
 }
 
 static void collect_inputs(Translator *translator) {
-    const GroundProgram *program = translator->program;
-    if (program->externals.size == 0) {
-        return;
-    }
-    uint8_t *values = NEW_ARRAY(translator->context, uint8_t, (size_t)program->last_atom + 1);
-    for (uint32_t i = 0; i < program->externals.size; i++) {
-        const External external = program->externals.data[i];
-        values[external.atom] = (uint8_t)(external.value + 1);
-    }
-    for (Atom atom = 1; atom <= program->last_atom; atom++) {
-        if (values[atom] != 0 && values[atom] != EXTERNAL_RELEASED + 1 &&
-            !(translator->atom_flags[atom] & ATOM_IS_DERIVED)) {
-            translator->atom_flags[atom] |= ATOM_IS_INPUT | ATOM_IS_CHOSEN;
-            VECTOR_PUSH(translator->context, &translator->translation->inputs,
-                        (External){atom, (ExternalValue)(values[atom] - 1)});
+    ExternalVector inputs = program_inputs(translator->context, translator->program);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < inputs.size; i++) {
+        if (inputs.data[i].value != EXTERNAL_RELEASED) {
+            translator->atom_flags[inputs.data[i].atom] |= ATOM_IS_INPUT | ATOM_IS_CHOSEN;
+            inputs.data[kept++] = inputs.data[i];
         }
     }
-    memory_free(translator->context, values);
+    inputs.size = kept;
+    translator->translation->inputs = inputs;
 }
 
 void survey_rules(Translator *translator) {

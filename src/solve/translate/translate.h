@@ -7,7 +7,7 @@
 /* How the program reads in the engine's terms. */
 typedef struct Translation {
     LitVector atom_lits;
-    VECTOR(External) inputs;    /* the externals that no rule derives, by ascending atom */
+    ExternalVector inputs;      /* the externals that no rule derives, by ascending atom */
     VECTOR(int32_t) priorities; /* of the costs, highest first */
 } Translation;
 

@@ -8,10 +8,9 @@
 enum {
     ATOM_IS_FACT = 1,
     ATOM_IS_CHOSEN = 2, /* a choice, a disjunction or the user picks its value */
-    ATOM_IS_DERIVED = 4,
-    ATOM_IS_INPUT = 8,
-    ATOM_IS_ON_LOOP = 16,
-    ATOM_IS_ENTERED = 32 /* by the depth-first search that defines atoms */
+    ATOM_IS_INPUT = 4,
+    ATOM_IS_ON_LOOP = 8,
+    ATOM_IS_ENTERED = 16 /* by the depth-first search that defines atoms */
 };
 
 #define NO_NEED UINT32_MAX
@@ -31,10 +30,10 @@ typedef struct Translator {
     uint8_t *atom_flags;
 
     VECTOR(Derivation) derivations;
-    Grouping supports;      /* by atom: its derivations */
-    U32Vector constraints;  /* the offsets of the rules with no head */
-    U32Vector disjunctions; /* derivations */
-    LitVector sole_heads;   /* by derivation, for long disjunctions: see disjunction.c */
+    Grouping supports;           /* by atom: its derivations */
+    U32Vector constraints;       /* the offsets of the rules with no head */
+    U32Vector disjunctions;      /* derivations */
+    LitVector sole_heads;        /* by derivation, for long disjunctions: see disjunction.c */
     Atom loops_begin, loops_end; /* every positive loop lies within this range of atoms */
 
     ArcVector needs; /* from an atom to an offset into Justifier.bodies */
