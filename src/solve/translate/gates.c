@@ -56,6 +56,16 @@ static void add_conjunction_clauses(Engine *engine, LitVector *inputs, Lit outpu
     engine_add_clause(engine, inputs->data, inputs->size);
 }
 
+/* Gates built one after another have inputs close together, so their table is in the cache. */
+static HashTable *index_for_inputs(Gates *gates, const LitVector *sorted) {
+    enum { LITS_PER_INDEX = 512 };
+    const uint32_t block = VECTOR_LAST(sorted) / LITS_PER_INDEX;
+    if (block >= gates->indexes.size) {
+        VECTOR_RESIZE(gates->engine->context, &gates->indexes, (size_t)block + 1);
+    }
+    return &gates->indexes.data[block];
+}
+
 /* A new variable stands for the conjunction, or if `negated` for its negation. */
 static Lit build_conjunction(Gates *gates, LitVector *inputs, Lit output, bool negated) {
     Engine *engine = gates->engine;
@@ -66,9 +76,10 @@ static Lit build_conjunction(Gates *gates, LitVector *inputs, Lit output, bool n
         return equate_output(engine, output, inputs->size == 0 ? LIT_TRUE : inputs->data[0]);
     }
     if (output == NO_LIT || engine_is_open(engine, output)) {
-        HashProbe probe = hash_probe(&gates->index, hash_words(0, inputs->data, inputs->size));
+        HashTable *index = index_for_inputs(gates, inputs);
+        HashProbe probe = hash_probe(index, hash_words(0, inputs->data, inputs->size));
         uint32_t offset = 0;
-        while (hash_next(&gates->index, &probe, &offset)) {
+        while (hash_next(index, &probe, &offset)) {
             const uint32_t *known = gates->known.data + offset;
             if (known[1] == inputs->size && words_equal(known + 2, inputs->data, inputs->size)) {
                 return equate_output(engine, output, known[0]);
@@ -77,7 +88,7 @@ static Lit build_conjunction(Gates *gates, LitVector *inputs, Lit output, bool n
         if (output == NO_LIT) {
             output = engine_add_variable(engine) | (negated ? 1U : 0U);
         }
-        hash_insert(engine->context, &gates->index, &probe, gates->known.size);
+        hash_insert(engine->context, index, &probe, gates->known.size);
         VECTOR_PUSH(engine->context, &gates->known, output);
         VECTOR_PUSH(engine->context, &gates->known, inputs->size);
         VECTOR_APPEND(engine->context, &gates->known, inputs->data, inputs->size);
@@ -138,7 +149,10 @@ Lit gate_sum(Gates *gates, WeightedLitVector *terms, int64_t bound, Lit output) 
 
 void gates_free(Gates *gates) {
     Context *context = gates->engine->context;
-    hash_free(context, &gates->index);
+    for (uint32_t i = 0; i < gates->indexes.size; i++) {
+        hash_free(context, &gates->indexes.data[i]);
+    }
+    VECTOR_FREE(context, &gates->indexes);
     VECTOR_FREE(context, &gates->known);
     VECTOR_FREE(context, &gates->lits);
     VECTOR_FREE(context, &gates->terms);

@@ -12,8 +12,8 @@
 
 typedef struct Gates {
     Engine *engine;
-    HashTable index;
-    U32Vector known; /* each conjunction is its output, a count, and the sorted inputs */
+    VECTOR(HashTable) indexes; /* by the highest input, in blocks: see index_for_inputs */
+    U32Vector known;           /* each conjunction is its output, a count, and the sorted inputs */
     LitVector lits;
     WeightedLitVector terms;
 } Gates;
