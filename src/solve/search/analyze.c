@@ -109,12 +109,14 @@ static uint32_t earliest_level(Engine *engine, Lit lit) {
 /* A long jump would undo much that has nothing to do with the conflict, so it becomes a step of
  * one level (Nadel and Ryvchin, "Chronological backtracking", 2018). The literal is then implied
  * later than it could be, which may lose a propagation but never a conflict. If it fails at once
- * for old reasons alone, no later level can stand, and they all go together. */
+ * for old reasons alone, no later level can stand, and they all go together.
+ * A dive treats a unit in this way too, or each one would cost it a whole sweep. */
 static uint32_t backjump_level(Engine *engine) {
-    if (engine->learnt.size == 1) {
+    const bool is_unit = engine->learnt.size == 1;
+    if (is_unit && !(engine->schedule.mode.dive && engine_level(engine) > LONGEST_BACKJUMP)) {
         return 0;
     }
-    uint32_t level = engine_assignment(engine, engine->learnt.data[1])->level;
+    uint32_t level = is_unit ? 0 : engine_assignment(engine, engine->learnt.data[1])->level;
     if (engine_level(engine) - level > LONGEST_BACKJUMP) {
         const bool just_stepped = engine->decisions_at_step == engine->statistics.decisions;
         const uint32_t doomed =
@@ -148,9 +150,13 @@ void engine_learn(Engine *engine) {
     engine_backtrack(engine, level);
     engine->statistics.learnt_clauses++;
     engine->statistics.learnt_literals += learnt->size;
-    if (learnt->size == 1) {
+    if (level == 0) {
         engine_assign(engine, learnt->data[0], REASON_NONE, 0);
         return;
+    }
+    if (learnt->size == 1) {
+        VECTOR_PUSH(engine->context, &engine->learnt, LIT_FALSE);
+        engine->has_late_units = true;
     }
     const ClauseRef ref = clause_store(engine, lit_span(learnt), glue);
     clause_at(&engine->clauses, ref)->lives = glue <= USEFUL_GLUE ? 1 : 0;

@@ -147,8 +147,10 @@ static bool has_open_hint(Engine *engine) {
 static Var next_open_in_order(Engine *engine) {
     Decider *decider = &engine->decider;
     const uint32_t reversed = decider->style.backward ? decider->choice_count : 0;
+    const uint32_t reordered = decider->style.by_neighbours ? decider->choice_count : 0;
     for (uint32_t next = decider->next_in_order;; next++) {
-        const Var var = next < reversed ? reversed - next : next + 1;
+        const uint32_t place = next < reversed ? reversed - 1 - next : next;
+        const Var var = place < reordered ? decider->neighbour_order.data[place] : place + 1;
         if (engine_is_open(engine, lit_of(var, false))) {
             engine->statistics.work += (next - decider->next_in_order) / 8;
             decider->next_in_order = next;

@@ -34,6 +34,7 @@ typedef struct DecisionStyle {
     Justification justify;
     bool follow_sources; /* justify the atoms on loops too */
     bool backward;       /* through the choices */
+    bool by_neighbours;  /* and not in program order */
     SignDefault sign;
     uint32_t randomness; /* out of 2^32 - 1: how often a value is random whatever the sign */
     uint32_t caution;    /* only one in 2^caution of the random choices is really random */
@@ -47,6 +48,8 @@ typedef struct Decider {
 
     uint32_t choice_count; /* variables 1 to this are the program's choices */
     uint32_t next_in_order;
+    U32Vector neighbour_order; /* of the choices: see neighbours.c */
+    bool has_sought_neighbours;
     U32Vector group_of; /* by choice: one more than an offset into `groups`, or 0 */
     U32Vector groups;   /* of choices that exclude each other: each is a ChoiceGroup */
     /* The user of the engine may set these at level 0. They are decided before anything else, but
@@ -67,6 +70,9 @@ typedef struct Decider {
 void decider_score_new_variables(Engine *engine);
 /* groups.c: call once the constraints are connected. */
 void decider_find_groups(Engine *engine);
+/* neighbours.c: fills in `neighbour_order` on the first call. Returns false if the problem is too
+ * small, or too tightly knit, for that order to matter. */
+bool decider_order_by_neighbours(Engine *engine);
 /* Some variable must be open. */
 Lit decider_choose(Engine *engine);
 /* Call at a conflict, before backjumping. */

@@ -5,6 +5,8 @@ enum {
     LEAST_PATIENCE = 50000,
     FIRST_DIVE_PATIENCES = 8,
     HOME_STRETCH_FACTOR = 4,
+    REVIEW_PATIENCES = 2,
+    MOST_REVIEWS_AHEAD = 16,
     SCATTERED_CHOICES = 512,
     SMALLEST_PACED_SLACK = 8,
     MOST_THRIFT = 4,
@@ -46,6 +48,10 @@ static DecisionStyle next_dive_style(Engine *engine) {
     DecisionStyle style = engine->schedule.asked;
     const uint32_t count = engine->dive.count;
     style.justify = cycle[count % DIVE_CYCLE];
+    /* The first dive keeps to program order, which costs nothing to find. */
+    const bool is_first = count == 0 && !engine->dive.has_scattered;
+    style.by_neighbours =
+        !is_first && count / DIVE_CYCLE % 2 == 0 && decider_order_by_neighbours(engine);
     /* Sources are short paths, so a random search first tries to do without them. */
     style.follow_sources = style.justify != JUSTIFY_NEVER && (count > 0 || !style_is_random(style));
     if (style_is_random(style)) {
@@ -66,9 +72,9 @@ void dive_start_plain(Engine *engine, DecisionStyle style) {
     decider_forget_saved_phases(engine);
     engine->decider.style = style;
     decider_rewind(engine);
-    dive->paced = false;
-    dive->longest_trail = dive->vetoable_level = 0;
-    dive->start_work = dive->progress_work = engine->statistics.work;
+    dive->paced = dive->on_course = false;
+    dive->longest_trail = dive->reviewed_trail = dive->vetoable_level = 0;
+    dive->start_work = dive->progress_work = dive->review_work = engine->statistics.work;
 }
 
 /* Justifying pulls in every optional part that could help. So some lone choices are made active,
@@ -105,8 +111,19 @@ void dive_start(Engine *engine) {
     dive->count++;
 }
 
-/* It may go without progress for about the work of two sweeps, and must not crawl either,
- * except over the last tenth. */
+/* A dive is on course if it would soon be done at the pace it has kept since the last review. In
+ * program order that says little, since each pass over the level may be harder than the last. */
+static void review_course(Engine *engine) {
+    Dive *dive = &engine->dive;
+    const uint64_t gain = dive->longest_trail - dive->reviewed_trail;
+    const uint32_t left = engine_variable_count(engine) - dive->longest_trail;
+    dive->on_course = engine->decider.style.by_neighbours && gain * MOST_REVIEWS_AHEAD >= left;
+    dive->reviewed_trail = dive->longest_trail;
+    dive->review_work = engine->statistics.work;
+}
+
+/* It may go without progress for about the work of two sweeps. It must not crawl either, unless it
+ * is on course or in the last tenth. */
 bool dive_has_stalled(Engine *engine) {
     Dive *dive = &engine->dive;
     const Clauses *clauses = &engine->clauses;
@@ -116,11 +133,14 @@ bool dive_has_stalled(Engine *engine) {
     }
     const uint64_t patience = ((uint64_t)clauses->problem_end + clauses->implied.size) / 2 +
                               2 * (uint64_t)clauses->lists.size + LEAST_PATIENCE;
+    if (engine->statistics.work - dive->review_work > REVIEW_PATIENCES * patience) {
+        review_course(engine);
+    }
     const bool nearly_done = dive->longest_trail > engine_variable_count(engine) / 10 * 9;
     const uint64_t lifetime =
         patience * (FIRST_DIVE_PATIENCES + dive->count) * (nearly_done ? HOME_STRETCH_FACTOR : 1);
     return engine->statistics.work - dive->progress_work > patience ||
-           engine->statistics.work - dive->start_work > lifetime;
+           (!dive->on_course && engine->statistics.work - dive->start_work > lifetime);
 }
 
 /* A term that the current level has falsified too soon, or NO_LIT. */

@@ -20,7 +20,9 @@ typedef struct Dive {
     uint32_t longest_trail;
     uint64_t start_work;
     uint64_t progress_work; /* when the trail was last that long */
-    bool paced, has_scattered;
+    uint64_t review_work;   /* when its pace was last judged */
+    uint32_t reviewed_trail;
+    bool on_course, paced, has_scattered;
     bool never_scatters;     /* for the user of the engine to set */
     uint32_t vetoable_level; /* 0, or a level whose decision no conflict or veto has a say in */
 } Dive;

@@ -59,6 +59,7 @@ static VectorFields engine_vectors(void) {
         ENGINE_GROUPING(bound.watches),
         ENGINE_VECTOR(decider.scores),
         ENGINE_VECTOR(decider.heap),
+        ENGINE_VECTOR(decider.neighbour_order),
         ENGINE_VECTOR(decider.group_of),
         ENGINE_VECTOR(decider.groups),
         ENGINE_VECTOR(decider.hints),

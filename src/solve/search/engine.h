@@ -71,6 +71,9 @@ struct Engine {
     U32Vector marked, pending, block; /* scratch for conflict analysis */
     uint64_t decisions_at_step;       /* when a backjump was last cut short */
 
+    /* A unit learnt with no return to level 0 is kept as a clause that watches LIT_FALSE. */
+    bool has_late_units;
+
     /* Short learnt clauses up to this glue are copied for other engines, each after its size. */
     uint32_t export_glue;
     U32Vector exports;

@@ -126,6 +126,12 @@ bool engine_propagate_units(Engine *engine) {
  * left unpropagated only if the work limit is reached. */
 bool engine_propagate(Engine *engine) {
     const LitVector *trail = &engine->trail;
+    if (engine->has_late_units && engine_level(engine) == 0) {
+        engine->has_late_units = false;
+        if (!propagate_watches(engine, LIT_FALSE)) {
+            return false;
+        }
+    }
     do {
         if (!engine_propagate_units(engine)) {
             return false;
