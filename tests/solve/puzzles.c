@@ -138,6 +138,25 @@ Test(effort, has_no_cliff_at_an_exact_count) {
     }
 }
 
+/* Each x(T,1) must hold, which only a conflict shows. */
+Test(effort, keeps_its_place_when_it_learns_a_unit) {
+    static const char traps[] =
+        "{ x(T,K) : K = 1..3 } :- T = 1..n. #show."
+        "odd(T) :- x(T,2), not x(T,3). odd(T) :- x(T,3), not x(T,2)."
+        ":- odd(T), not x(T,1). :- T = 1..n, not odd(T), not x(T,1), x(T,2)."
+        ":- T = 1..n, not x(T,1), not x(T,2), not x(T,3)."
+        "#show unsafe(T) : T = 1..n, not x(T,1).";
+    cr_expect_lt(work_for_first_model(traps, "const=n=3000"), 3000 * 200);
+    cr_expect_str_eq(test_answers(traps, "const=n=300 enum-mode=brave"), "{}");
+}
+
+/* One enemy is offered in every wave before the next enemy is, and each wave depends on the last.
+ */
+Test(effort, has_no_cliff_when_program_order_passes_over_a_level_many_times) {
+    const char *waves = test_read_file("encodings/waves/waves.lp");
+    cr_expect_lt(work_for_first_model(waves, "const=curve=window const=waves=1000"), 2e7);
+}
+
 /* Five jobs pass through seven machines. Few choices set the finishing time, but a proof that
  * starts from those is many times as long. */
 Test(effort, proves_a_schedule_shortest) {
