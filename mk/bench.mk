@@ -4,7 +4,7 @@
 BENCH := $(BUILD)/bench
 BENCH_PROGRAMS := $(BENCH)/measure $(BUILD)/benchmarks/embedding
 
-.PHONY: bench bench-quick bench-maze bench-docs
+.PHONY: bench bench-quick bench-maze bench-growth bench-docs
 
 $(BENCH)/measure: benchmarks/measure.c
 	@mkdir -p $(@D)
@@ -20,6 +20,9 @@ bench-quick: $(BUILD)/loam $(BENCH_PROGRAMS)
 
 bench-maze: $(BUILD)/loam $(BENCH_PROGRAMS)
 	@sh benchmarks/longest-maze.sh $(BUILD) > $(BENCH)/maze.md && cat $(BENCH)/maze.md
+
+bench-growth: $(BUILD)/loam $(BENCH_PROGRAMS)
+	@sh benchmarks/growth.sh $(BUILD) > $(BENCH)/growth.md && cat $(BENCH)/growth.md
 
 # Measures afresh, and puts the results in docs/performance.md.
 bench-docs: bench
