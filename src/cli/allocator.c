@@ -44,9 +44,9 @@ static char *next_huge_page(char *address) {
     return address + (0 - (uintptr_t)address) % HUGE_PAGE;
 }
 
-static size_t whole_pages(size_t size) {
-    const size_t page = (size_t)getpagesize();
-    return (size + page - 1) / page * page;
+/* A mapping that ended inside a huge page would fault it in by small ones, each time it grew. */
+static size_t whole_huge_pages(size_t size) {
+    return (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
 }
 
 /* Maps more than is needed, and gives back what lies around an aligned start. */
@@ -100,10 +100,11 @@ void *program_allocate(void *user, void *block, size_t old_size, size_t new_size
     const bool was_large = old_size >= LARGE_BLOCK;
     const bool is_large = new_size >= LARGE_BLOCK;
     if (was_large == is_large) {
-        return is_large ? resize_mapping(block, whole_pages(old_size), whole_pages(new_size))
-                        : resize_small(block, new_size);
+        return is_large
+                   ? resize_mapping(block, whole_huge_pages(old_size), whole_huge_pages(new_size))
+                   : resize_small(block, new_size);
     }
-    void *moved = is_large ? map_aligned(whole_pages(new_size)) : resize_small(NULL, new_size);
+    void *moved = is_large ? map_aligned(whole_huge_pages(new_size)) : resize_small(NULL, new_size);
     if (!moved && new_size > 0) {
         return NULL;
     }
@@ -111,7 +112,7 @@ void *program_allocate(void *user, void *block, size_t old_size, size_t new_size
         memcpy(moved, block, is_large ? old_size : new_size);
     }
     if (was_large) {
-        (void)munmap(block, old_size);
+        (void)munmap(block, whole_huge_pages(old_size));
     } else {
         free(block);
     }
