@@ -11,6 +11,7 @@ build=$1
 runs=${RUNS:-7}
 out=$build/bench
 limit=60
+median=$(((runs + 1) / 2))
 
 ground_words() {
     "$build/loam" "$1" -c "$2" --mode=gringo | wc -w
@@ -25,8 +26,11 @@ time_run() {
     esac
 }
 
-median() {
-    cut -d ' ' -f "$2" "$1" | sort -n | sed -n "$(((runs + 1) / 2))p"
+# ranked FIELD RANK: that field of the small runs and of the large, counting from the least.
+ranked() {
+    for size in small large; do
+        cut -d ' ' -f "$1" "$out/$size.runs" | sort -n | sed -n "$2p"
+    done | tr '\n' ' '
 }
 
 # compare NAME FILE CONSTANT SMALL LARGE
@@ -38,17 +42,16 @@ compare() {
         time_run "$2" "$3=$5" "$out/large.runs"
     done
     echo "$(ground_words "$2" "$3=$4") $(ground_words "$2" "$3=$5")" \
-        "$(median "$out/small.runs" 1) $(median "$out/large.runs" 1)" \
-        "$(median "$out/small.runs" 2) $(median "$out/large.runs" 2)" |
+        "$(ranked 1 "$median") $(ranked 2 "$median") $(ranked 1 1)" |
         awk -v name="$1, $3=$4 to $5" '{
             size = $2 / $1
-            printf "| %s | %.0fx | %.3f to %.2f | %.0f to %.0f | %.2f | %.2f |\n",
-                name, size, $3, $4, $5 / 1024, $6 / 1024, $4 / $3 / size, $6 / $5 / size
+            printf "| %s | %.0fx | %.3f to %.2f | %.0f to %.0f | %.2f | %.2f | %.2f |\n", name,
+                size, $3, $4, $5 / 1024, $6 / 1024, $4 / $3 / size, $8 / $7 / size, $6 / $5 / size
         }'
 }
 
-echo "| problem | ground program | seconds | MB | time per word | memory per word |"
-echo "|---|--:|--:|--:|--:|--:|"
+echo "| problem | ground program | seconds | MB | time a word | in the fastest runs | memory a word |"
+echo "|---|--:|--:|--:|--:|--:|--:|"
 own=$here/../encodings
 compare dungeon "$own/dungeon/dungeon.lp" n 38 120
 compare maze "$own/maze/maze.lp" n 100 316

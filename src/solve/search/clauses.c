@@ -50,30 +50,44 @@ ClauseRef clause_store(Engine *engine, LitSpan lits, uint32_t glue) {
     return ref;
 }
 
-/* Collects the open literals, each once. Returns false if the clause always holds. */
-static bool collect_open_lits(Engine *engine, const Lit *lits, uint32_t size, LitVector *open) {
-    VECTOR_RESERVE(engine->context, open, size);
-    bool holds = false;
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < size && !holds; i++) {
-        const Lit lit = lits[i];
-        if (!engine_is_open(engine, lit)) {
-            holds = engine_is_true(engine, lit);
-            continue;
-        }
+/* Returns false if a literal meets its negation. */
+static bool drop_repeated_lits(Engine *engine, LitVector *lits) {
+    bool clash = false;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < lits->size && !clash; i++) {
+        const Lit lit = lits->data[i];
         uint8_t *seen = &engine_assignment(engine, lit)->mark;
         const uint8_t sign = lit_is_negated(lit) ? 1 : 2;
         if (*seen == 0) {
             *seen = sign;
-            open->data[count++] = lit;
+            lits->data[kept++] = lit;
         }
-        holds = *seen != sign;
+        clash = *seen != sign;
     }
-    for (uint32_t i = 0; i < count; i++) {
-        engine_assignment(engine, open->data[i])->mark = 0;
+    for (uint32_t i = 0; i < kept; i++) {
+        engine_assignment(engine, lits->data[i])->mark = 0;
+    }
+    lits->size = kept;
+    return !clash;
+}
+
+/* Collects the open literals, each once. Returns false if the clause always holds. */
+static bool collect_open_lits(Engine *engine, const Lit *lits, uint32_t size, LitVector *open) {
+    VECTOR_RESERVE(engine->context, open, size);
+    bool ascending = true;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < size; i++) {
+        if (engine_is_true(engine, lits[i])) {
+            return false;
+        }
+        if (engine_is_open(engine, lits[i])) {
+            ascending =
+                ascending && (count == 0 || lit_var(open->data[count - 1]) < lit_var(lits[i]));
+            open->data[count++] = lits[i];
+        }
     }
     open->size = count;
-    return !holds;
+    return ascending || drop_repeated_lits(engine, open);
 }
 
 void engine_add_clause(Engine *engine, const Lit *lits, uint32_t size) {

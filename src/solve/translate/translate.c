@@ -36,7 +36,6 @@ static void free_translator(Translator *translator) {
     memory_free(context, translator->atom_flags);
     VECTOR_FREE(context, &translator->derivations);
     grouping_free(context, &translator->supports);
-    VECTOR_FREE(context, &translator->constraints);
     VECTOR_FREE(context, &translator->disjunctions);
     VECTOR_FREE(context, &translator->sole_heads);
     gates_free(&translator->gates);
@@ -63,6 +62,11 @@ void translate_program(Engine *engine, const GroundProgram *program, Translation
                              .gates = {.engine = engine}};
     survey_rules(&translator);
     complete_program(&translator);
+    /* Memory peaks in the next step, which needs gates for disjunctions only. */
+    VECTOR_FREE(context, &translator.constraints);
+    if (translator.disjunctions.size == 0) {
+        gates_free(&translator.gates);
+    }
     translate_loops(&translator);
     index_needs(&translator);
     translate_costs(&translator);
