@@ -15,6 +15,7 @@ typedef struct Shards {
 static inline HashTable *shards_table(Shards *shards, const uint32_t *row, uint32_t width) {
     uint64_t state = 1;
     for (uint32_t column = 0; column < width; column++) {
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): as in hash_words
         state = (state + (row[column] & shards->slow_bits[column])) * HASH_MULTIPLIER;
     }
     return &shards->tables[(state >> 32U) & shards->mask];

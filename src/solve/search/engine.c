@@ -125,7 +125,7 @@ Lit engine_add_variable(Engine *engine) {
     VECTOR_RESERVE(context, &engine->trail, (size_t)var + 1);
     VECTOR_PUSH(context, &engine->values, 0);
     VECTOR_PUSH(context, &engine->values, 0);
-    /* Before that, these tables wait for the memory that the translation gives back. */
+    /* engine_finish makes these tables, once the translation has given back its memory. */
     if (engine->clauses.connected) {
         const WatchList empty = {.first_implied = engine->clauses.implied.size};
         VECTOR_PUSH(context, &engine->clauses.lists, empty);

@@ -7,6 +7,7 @@
 /* A longer constraint, or a variable in more of them, would make everything a neighbour. */
 enum { LONGEST_LOCAL_CONSTRAINT = 128, MOST_LOCAL_USES = 256 };
 
+/* A smaller problem, or one whose parts all touch, is as easily swept in any order. */
 enum { FEWEST_ORDERED_CHOICES = 2048, FEWEST_LAYERS = 32 };
 
 typedef struct Neighbours {
@@ -98,21 +99,28 @@ static uint32_t search_from(Neighbours *neighbours, Var root) {
     return layers;
 }
 
+static void keep_order_of_choices(Engine *engine, const U32Vector *vars) {
+    Decider *decider = &engine->decider;
+    U32Vector *order = &decider->neighbour_order;
+    VECTOR_RESERVE(engine->context, order, decider->choice_count);
+    for (uint32_t i = 0; i < vars->size; i++) {
+        if (vars->data[i] > 0 && vars->data[i] <= decider->choice_count) {
+            order->data[order->size++] = vars->data[i];
+        }
+    }
+}
+
 static void find_neighbour_order(Engine *engine) {
     Context *context = engine->context;
-    Decider *decider = &engine->decider;
     Neighbours neighbours = {.engine = engine,
                              .reached = NEW_ARRAY(context, bool, engine_variable_count(engine))};
     list_constraints(&neighbours);
     bool is_spread_out = false;
-    for (Var root = 1; root <= decider->choice_count; root++) {
+    for (Var root = 1; root <= engine->decider.choice_count; root++) {
         is_spread_out = search_from(&neighbours, root) > FEWEST_LAYERS || is_spread_out;
     }
-    for (uint32_t i = 0; is_spread_out && i < neighbours.queue.size; i++) {
-        const Var var = neighbours.queue.data[i];
-        if (var > 0 && var <= decider->choice_count) {
-            VECTOR_PUSH(context, &decider->neighbour_order, var);
-        }
+    if (is_spread_out) {
+        keep_order_of_choices(engine, &neighbours.queue);
     }
     engine->statistics.work += neighbours.constraints.size + engine->clauses.implied.size / 2;
     VECTOR_FREE(context, &neighbours.constraints);
