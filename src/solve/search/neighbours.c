@@ -12,10 +12,11 @@ enum { FEWEST_ORDERED_CHOICES = 2048, FEWEST_LAYERS = 32 };
 
 typedef struct Neighbours {
     Engine *engine;
-    U32Vector constraints; /* each is a count and its literals; the count is 0 once it is visited */
+    uint8_t pass;
+    U32Vector constraints; /* each is the last pass that read it, a count, and its literals */
     ArcVector arcs;
-    Grouping uses; /* by variable: offsets into `constraints` */
-    bool *reached; /* by variable */
+    Grouping uses;    /* by variable: offsets into `constraints` */
+    uint8_t *reached; /* by variable: the last pass that did */
     U32Vector queue;
 } Neighbours;
 
@@ -25,6 +26,7 @@ static void list_constraint(Neighbours *neighbours, const Lit *lits, uint32_t si
     if (size > LONGEST_LOCAL_CONSTRAINT) {
         return;
     }
+    VECTOR_PUSH(context, &neighbours->constraints, 0);
     VECTOR_PUSH(context, &neighbours->constraints, size);
     VECTOR_APPEND(context, &neighbours->constraints, lits, size);
     for (uint32_t i = 0; i < size; i++) {
@@ -58,8 +60,8 @@ static void list_constraints(Neighbours *neighbours) {
 static void reach_variables(Neighbours *neighbours, WordRange lits) {
     Engine *engine = neighbours->engine;
     for (const Lit *lit = lits.begin; lit < lits.end; lit++) {
-        if (!neighbours->reached[lit_var(*lit)]) {
-            neighbours->reached[lit_var(*lit)] = true;
+        if (neighbours->reached[lit_var(*lit)] != neighbours->pass) {
+            neighbours->reached[lit_var(*lit)] = neighbours->pass;
             VECTOR_PUSH(engine->context, &neighbours->queue, lit_var(*lit));
         }
     }
@@ -79,8 +81,11 @@ static void reach_neighbours(Neighbours *neighbours, Var var) {
     reach_variables(neighbours, partners);
     for (const uint32_t *use = uses.begin; use < uses.end; use++) {
         uint32_t *constraint = neighbours->constraints.data + *use;
-        reach_variables(neighbours, (WordRange){constraint + 1, constraint + 1 + constraint[0]});
-        constraint[0] = 0;
+        if (constraint[0] != neighbours->pass) {
+            constraint[0] = neighbours->pass;
+            reach_variables(neighbours,
+                            (WordRange){constraint + 2, constraint + 2 + constraint[1]});
+        }
     }
 }
 
@@ -99,6 +104,18 @@ static uint32_t search_from(Neighbours *neighbours, Var root) {
     return layers;
 }
 
+/* Queues every choice, and returns the most layers that any one search had. */
+static uint32_t search_everything(Neighbours *neighbours, Var first) {
+    neighbours->pass++;
+    neighbours->queue.size = 0;
+    uint32_t most = search_from(neighbours, first);
+    for (Var root = 1; root <= neighbours->engine->decider.choice_count; root++) {
+        const uint32_t layers = search_from(neighbours, root);
+        most = layers > most ? layers : most;
+    }
+    return most;
+}
+
 static void keep_order_of_choices(Engine *engine, const U32Vector *vars) {
     Decider *decider = &engine->decider;
     U32Vector *order = &decider->neighbour_order;
@@ -113,13 +130,17 @@ static void keep_order_of_choices(Engine *engine, const U32Vector *vars) {
 static void find_neighbour_order(Engine *engine) {
     Context *context = engine->context;
     Neighbours neighbours = {.engine = engine,
-                             .reached = NEW_ARRAY(context, bool, engine_variable_count(engine))};
+                             .reached = NEW_ARRAY(context, uint8_t, engine_variable_count(engine))};
     list_constraints(&neighbours);
-    bool is_spread_out = false;
-    for (Var root = 1; root <= engine->decider.choice_count; root++) {
-        is_spread_out = search_from(&neighbours, root) > FEWEST_LAYERS || is_spread_out;
-    }
-    if (is_spread_out) {
+    Decider *decider = &engine->decider;
+    const uint64_t layers = search_everything(&neighbours, 1);
+    if (layers > FEWEST_LAYERS) {
+        /* Random maps that all grew from one corner would be alike. A sequence, which is deeper
+         * than it is wide, is far easier from its start. */
+        if (style_is_random(engine->schedule.asked) && layers * layers < decider->choice_count) {
+            search_everything(&neighbours,
+                              1 + random_below(&decider->random, decider->choice_count));
+        }
         keep_order_of_choices(engine, &neighbours.queue);
     }
     engine->statistics.work += neighbours.constraints.size + engine->clauses.implied.size / 2;
