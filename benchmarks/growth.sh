@@ -37,7 +37,8 @@ ranked() {
 compare() {
     echo "  $1: $4 to $5" >&2
     rm -f "$out/small.runs" "$out/large.runs"
-    for _ in $(seq "$runs"); do
+    done_runs=0
+    while [ $((done_runs += 1)) -le "$runs" ]; do
         time_run "$2" "$3=$4" "$out/small.runs"
         time_run "$2" "$3=$5" "$out/large.runs"
     done

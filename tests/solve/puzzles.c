@@ -150,8 +150,7 @@ Test(effort, keeps_its_place_when_it_learns_a_unit) {
     cr_expect_str_eq(test_answers(traps, "const=n=300 enum-mode=brave"), "{}");
 }
 
-/* One enemy is offered in every wave before the next enemy is, and each wave depends on the last.
- */
+/* Each enemy is offered in every wave before the next is, and a wave depends on the last. */
 Test(effort, has_no_cliff_when_program_order_passes_over_a_level_many_times) {
     const char *waves = test_read_file("encodings/waves/waves.lp");
     cr_expect_lt(work_for_first_model(waves, "const=curve=window const=waves=1000"), 2e7);

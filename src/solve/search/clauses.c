@@ -71,23 +71,28 @@ static bool drop_repeated_lits(Engine *engine, LitVector *lits) {
     return !clash;
 }
 
-/* Collects the open literals, each once. Returns false if the clause always holds. */
-static bool collect_open_lits(Engine *engine, const Lit *lits, uint32_t size, LitVector *open) {
-    VECTOR_RESERVE(engine->context, open, size);
-    bool ascending = true;
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < size; i++) {
-        if (engine_is_true(engine, lits[i])) {
+static bool has_ascending_variables(const LitVector *lits) {
+    for (uint32_t i = 1; i < lits->size; i++) {
+        if (lit_var(lits->data[i - 1]) >= lit_var(lits->data[i])) {
             return false;
         }
-        if (engine_is_open(engine, lits[i])) {
-            ascending =
-                ascending && (count == 0 || lit_var(open->data[count - 1]) < lit_var(lits[i]));
-            open->data[count++] = lits[i];
+    }
+    return true;
+}
+
+bool clause_strip(Engine *engine, LitSpan lits, LitVector *open) {
+    VECTOR_RESERVE(engine->context, open, lits.size);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < lits.size; i++) {
+        if (engine_is_true(engine, lits.data[i])) {
+            return false;
+        }
+        if (engine_is_open(engine, lits.data[i])) {
+            open->data[count++] = lits.data[i];
         }
     }
     open->size = count;
-    return ascending || drop_repeated_lits(engine, open);
+    return true;
 }
 
 void engine_add_clause(Engine *engine, const Lit *lits, uint32_t size) {
@@ -101,7 +106,8 @@ void engine_add_clause(Engine *engine, const Lit *lits, uint32_t size) {
         return;
     }
     LitVector *open = &clauses->scratch;
-    if (!collect_open_lits(engine, lits, size, open)) {
+    if (!clause_strip(engine, (LitSpan){lits, size}, open) ||
+        !(has_ascending_variables(open) || drop_repeated_lits(engine, open))) {
         return;
     }
     if (open->size == 0) {

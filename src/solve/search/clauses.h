@@ -90,6 +90,8 @@ static inline void watch_add(Context *context, Clauses *clauses, Lit lit, Watch 
 
 /* Fails if a table has become too long for a watch to point into. */
 void watch_check_target(Context *context, size_t target);
+/* Leaves the open literals in `open`, or returns false if the clause is satisfied. */
+bool clause_strip(Engine *engine, LitSpan lits, LitVector *open);
 /* Stores two or more literals as they are, and watches the first two. */
 ClauseRef clause_store(Engine *engine, LitSpan lits, uint32_t glue);
 void clause_watch(Engine *engine, ClauseRef ref);

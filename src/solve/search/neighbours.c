@@ -71,6 +71,7 @@ static void reach_neighbours(Neighbours *neighbours, Var var) {
     const Engine *engine = neighbours->engine;
     const WordRange uses = grouping_get(&neighbours->uses, var);
     const Lit lit = lit_of(var, false);
+    /* The two literals' binary clauses lie side by side. */
     const WordRange partners = {clauses_partners(&engine->clauses, lit).begin,
                                 clauses_partners(&engine->clauses, lit_not(lit)).end};
     const bool is_settled =

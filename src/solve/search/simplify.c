@@ -22,21 +22,6 @@ static void collect_open_binaries(Engine *engine) {
     }
 }
 
-/* Leaves the open literals in `open`, or returns false if the clause is satisfied. */
-static bool strip_clause(Engine *engine, const Clause *clause, LitVector *open) {
-    VECTOR_RESERVE(engine->context, open, clause->size);
-    open->size = 0;
-    for (uint32_t i = 0; i < clause->size; i++) {
-        if (engine_is_true(engine, clause->lits[i])) {
-            return false;
-        }
-        if (engine_is_open(engine, clause->lits[i])) {
-            open->data[open->size++] = clause->lits[i];
-        }
-    }
-    return true;
-}
-
 /* Rewrites the arena in place. Clauses added during search stay in it even if they are binary,
  * since they may yet be taken back. */
 static void simplify_arena(Engine *engine, uint32_t from, uint32_t to, bool of_problem) {
@@ -47,7 +32,7 @@ static void simplify_arena(Engine *engine, uint32_t from, uint32_t to, bool of_p
         const uint32_t glue = clause->glue;
         const uint8_t lives = clause->lives;
         ref = clause_after(clauses, ref);
-        if (!strip_clause(engine, clause, open)) {
+        if (!clause_strip(engine, (LitSpan){clause->lits, clause->size}, open)) {
             continue;
         }
         if (open->size < (of_problem ? 3U : 2U)) {
